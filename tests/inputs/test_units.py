@@ -8,7 +8,7 @@ from boltproof.inputs.units.quantity import read_quantity, read_span
 from boltproof.inputs.units.table import ATOMS, UnitError, parse_unit, standard_unit, to_base
 
 UNITS = pint.UnitRegistry()
-IN_PINT = {"uin": "microinch", "h": "hour", "tf": "force_metric_ton"}
+IN_PINT = {"uin": "microinch", "h": "hour", "tf": "force_metric_ton", "PS": "metric_horsepower", "lbm": "pound"}
 
 
 @pytest.mark.parametrize("name", [*ATOMS, *US_UNITS.values(), "kgf/cm^2"])

@@ -19,7 +19,8 @@ from boltproof.core.packs.built_in import built_in_packs, versions_of
 from boltproof.core.packs.definitions import ParameterDef, ValueDef
 from boltproof.core.packs.plan import without_range_end
 from boltproof.inputs.joint.document import joint_from_data
-from boltproof.inputs.joint.model import PAPERWORK, Joint
+from boltproof.inputs.joint.model import Joint
+from boltproof.inputs.joint.paperwork import PAPERWORK
 from boltproof.inputs.reading.edit import set_field
 from boltproof.inputs.reading.fields import describe_model
 from boltproof.inputs.reading.tree import dotted, scalars
@@ -31,7 +32,7 @@ DAY = datetime.date(2026, 12, 20)
 HARM = yaml.load(Path(__file__).with_name("harm.yaml").read_text("utf-8"), yaml.BaseLoader)
 FIELDS = {path: info for path, info in describe_model(Joint).leaves() if path.split(".")[0] not in PAPERWORK}
 LISTS = ("loads", "clamp.parts", "bolt.sections", "assembly.bolts")
-PACKS = pytest.mark.parametrize("name", built_in_packs())
+PACKS = pytest.mark.parametrize("name", [name for name in built_in_packs() if not boltproof.load_pack(name).subjects])
 SEEDS_A_PACK = 5
 # Where a method takes the load from a strength, so that less is asked of a weaker part: by field, the rules.
 SETS_THE_LOAD = {

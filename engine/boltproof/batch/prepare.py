@@ -12,7 +12,7 @@ from boltproof.batch.sources import Source, Upload, content_of, files_in, folder
 from boltproof.batch.spool import Spool
 from boltproof.common.errors import Fault, InputError
 from boltproof.core.evaluation.pack import Pack, PackChoice
-from boltproof.inputs.joint.model import PAPERWORK
+from boltproof.inputs.joint.paperwork import PAPERWORK
 from boltproof.inputs.reading import tree
 from boltproof.inputs.reading.grid import DASHES, Cell, place, shown
 from boltproof.inputs.register import survey

@@ -180,7 +180,7 @@ class Branding:
 
 @dataclass(frozen=True)
 class PackSummary:
-    """A chosen pack, with its own verdict and the SHA-256 of its resolved form."""
+    """A chosen pack, with its own verdict and the SHA-256 of its resolved form. A bolted joint's has no `subjects`."""
 
     id: str
     version: str
@@ -196,6 +196,7 @@ class PackSummary:
     bases: tuple[Base, ...] = ()
     departures: tuple[Departure, ...] = ()
     branding: Branding | None = None
+    subjects: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -318,6 +319,11 @@ class Result:
     def by_key(self) -> Mapping[str, Value]:
         """Every value, parameter and input."""
         return {value.key: value for value in (*self.values, *self.parameters, *self.inputs)}
+
+    @property
+    def subjects(self) -> tuple[str, ...]:
+        """The kinds of part that were checked, or none if it was a bolted joint."""
+        return tuple(dict.fromkeys(name for pack in self.packs for name in pack.subjects))
 
     @property
     def torque(self) -> Deliverable:

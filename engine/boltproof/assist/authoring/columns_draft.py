@@ -8,7 +8,7 @@ from pathlib import PurePath
 from boltproof.assist.authoring.column_guesses import Sample, flange_pattern, guess, is_known, words_for
 from boltproof.common.errors import Fault, InputError
 from boltproof.common.names import fold
-from boltproof.inputs.joint.model import PAPERWORK
+from boltproof.inputs.joint.paperwork import PAPERWORK
 from boltproof.inputs.reading.emit import inline
 from boltproof.inputs.reading.grid import DASHES, Cell, Sheet, shown
 from boltproof.inputs.reading.headings import fits, is_unit, name_and_unit

@@ -10,11 +10,13 @@ from pydantic import Field
 from boltproof.common.files import read_file
 from boltproof.common.names import suggestion
 from boltproof.core.evaluation.pack import Pack
+from boltproof.core.packs.bundle import lineage
 from boltproof.core.packs.files import PackFiles, Place
 from boltproof.core.packs.specs.kinds import ByName, Many
 from boltproof.core.result import EXIT_STATUS, STATUSES
 from boltproof.inputs.joint.document import Document, joint_from_source
 from boltproof.inputs.joint.model import FORMAT as JOINT_FORMAT
+from boltproof.inputs.joint.part import PART_FORMAT
 from boltproof.inputs.reading.edit import set_field
 from boltproof.inputs.reading.fields import Flag, RequiredText, Section, Text, choice, validate
 from boltproof.inputs.reading.scalars import Scalar
@@ -61,6 +63,8 @@ def read_examples(pack: Pack) -> list[Example]:
 
 def examples_in(files: PackFiles) -> list[Example]:
     found: dict[str, Example] = {}
+    is_part = any(spec.subject for pack in lineage(files) for spec in pack.specs)
+    written_as = PART_FORMAT if is_part else JOINT_FORMAT
     for source in _sources(files):
         for n, spec in enumerate(validate(ExamplesSpec, source).examples):
             place = Place(source, ("examples", n))
@@ -68,7 +72,7 @@ def examples_in(files: PackFiles) -> list[Example]:
                 raise place.at("name").refusal("two examples have this name. Rename one.")
             if not (spec.verdict or spec.checks or spec.values):
                 raise place.refusal('this example expects nothing. Give it a "verdict", "checks" or "values".')
-            found[spec.name] = Example(spec, place, _joint(spec, place, found))
+            found[spec.name] = Example(spec, place, _joint(spec, place, found, written_as))
     return list(found.values())
 
 
@@ -83,12 +87,12 @@ def _sources(files: PackFiles) -> Iterator[Source]:
             yield read_tree(data, str(path))
 
 
-def _joint(spec: ExampleSpec, place: Place, earlier: dict[str, Example]) -> Source:
+def _joint(spec: ExampleSpec, place: Place, earlier: dict[str, Example], written_as: str) -> Source:
     """The example's joint, whose faults point at the lines where each field was written."""
     if (spec.joint is None) == (spec.like is None):
         raise place.refusal('an example needs either "joint" or "like". Give one.')
     if spec.like is None:
-        tree, lines = {"format": JOINT_FORMAT, "id": spec.name, **(spec.joint or {})}, _lines(place.at("joint"), ())
+        tree, lines = {"format": written_as, "id": spec.name, **(spec.joint or {})}, _lines(place.at("joint"), ())
     elif spec.like in earlier:
         tree, lines = earlier[spec.like].joint.tree | {"id": spec.name}, dict(earlier[spec.like].joint.lines)
     else:

@@ -14,7 +14,8 @@ from boltproof.core.packs.definitions import TableDef
 from boltproof.core.packs.plan import Plan, without_range_end
 from boltproof.core.packs.tables import row_cells
 from boltproof.inputs.joint.document import joint_from_data
-from boltproof.inputs.joint.model import FORMAT, PAPERWORK, Joint
+from boltproof.inputs.joint.model import FORMAT, Joint
+from boltproof.inputs.joint.paperwork import PAPERWORK
 from boltproof.inputs.reading.fields import FieldInfo, describe_model
 from boltproof.inputs.reading.tree import scalars
 

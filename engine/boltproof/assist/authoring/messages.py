@@ -22,7 +22,8 @@ from boltproof.core import reasons
 from boltproof.core.evaluation.pack import Pack, load_pack
 from boltproof.core.packs.built_in import built_in_packs, frozen_packs
 from boltproof.inputs.joint.loads import LOAD_KINDS
-from boltproof.inputs.joint.model import PAPERWORK, Joint
+from boltproof.inputs.joint.model import Joint
+from boltproof.inputs.joint.paperwork import PAPERWORK
 from boltproof.inputs.reading.fields import describe_model
 from boltproof.output.language import Key
 from boltproof.output.language.catalogue import FOLDER, built_in_languages, key_of, read_catalogue

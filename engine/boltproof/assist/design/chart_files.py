@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 from boltproof.assist.design.chart import Cell, Chart
 from boltproof.assist.design.figures import rounded, step_of
-from boltproof.inputs.joint.model import PAPERWORK
+from boltproof.inputs.joint.paperwork import PAPERWORK
 from boltproof.inputs.reading.tree import dotted, scalars
 from boltproof.inputs.units.display import UnitSystem, format_number, format_unit, in_system
 

@@ -12,7 +12,7 @@ from boltproof.core.evaluation.trace import Trace
 from boltproof.core.evaluation.unknown_names import unknown_names
 from boltproof.core.packs.plan import without_range_end
 from boltproof.core.result import Evidence, JointSummary, Result, Value
-from boltproof.inputs.joint.model import TITLE_BLOCK
+from boltproof.inputs.joint.paperwork import TITLE_BLOCK
 from boltproof.inputs.joint.stated import stated_values
 from boltproof.inputs.reading.tree import dotted
 from boltproof.version import __version__

@@ -4,11 +4,11 @@ import datetime
 import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
-from typing import Any
+from typing import Any, cast
 
 from boltproof.core.evaluation.approvals import Approvals, read_approvals
+from boltproof.core.evaluation.binding import bind, read_extra
 from boltproof.core.evaluation.deliver import deliver
-from boltproof.core.evaluation.extra import read_extra
 from boltproof.core.evaluation.flow import design_passes, holds_by_construction
 from boltproof.core.evaluation.gaps import add_gaps
 from boltproof.core.evaluation.pack import Pack
@@ -25,6 +25,7 @@ from boltproof.core.packs.outcome import Outcome
 from boltproof.core.packs.program import MAX_WORK, TooMuchWork
 from boltproof.core.result import Deliverable, Status, Verdict
 from boltproof.inputs.joint.document import Document
+from boltproof.inputs.joint.model import Joint
 from boltproof.inputs.joint.stated import Stated, stated_values
 from boltproof.inputs.joint.tightening import Tightening
 from boltproof.inputs.units.quantity import Span
@@ -71,11 +72,12 @@ class Judgement:
         return Finding._make(governing) if governing else None
 
     def deliverables(self) -> tuple[Deliverable, ...]:
-        return deliver(self.document.joint, self.runs, self.verdict, self.recheck)
+        joint = self.document.joint
+        return deliver(joint, self.runs, self.verdict, self.recheck) if isinstance(joint, Joint) else ()
 
     def recheck(self, torque: Band, runs: Sequence[Run]) -> list[Run] | None:
         """The packs of these runs once more, with the torque stated. None unless the design passes so."""
-        joint = self.document.joint
+        joint = cast(Joint, self.document.joint)
         tightening = (joint.tightening or Tightening.model_construct()).model_copy(update={"torque": Span(*torque)})
         document = replace(self.document, joint=joint.model_copy(update={"tightening": tightening}))
         approvals = read_approvals(document, [run.pack for run in self.runs], self.as_of)
@@ -90,6 +92,7 @@ def judge(document: Document, packs: Sequence[Pack], as_of: datetime.date, *, ru
 
     With `rules_only` nothing is refused and no gap is sought, for a search that tries values which nobody stated.
     """
+    document = bind(document, packs)
     judgement = _judgement(document, packs, as_of, rules_only, {})
     handed = {} if rules_only else _handed(judgement)
     return _judgement(document, packs, as_of, rules_only, handed) if handed else judgement
@@ -101,10 +104,11 @@ def _handed(judgement: Judgement) -> dict[Pack, dict[Slot, float]]:
     takers = [
         (run, step) for run in runs for step in run.pack.takers if isinstance(run.slots[step.slot.index], Unknown)
     ]
-    if not takers or not all(map(design_passes, runs)):
+    joint = judgement.document.joint
+    if not takers or not isinstance(joint, Joint) or not all(map(design_passes, runs)):
         return {}
     handed: dict[Pack, dict[Slot, float]] = {}
-    if setting := release_torque(judgement.document.joint, runs, "compliant", judgement.recheck).setting():
+    if setting := release_torque(joint, runs, "compliant", judgement.recheck).setting():
         ends = dict(zip(("torque.min", "torque.max"), band_of(setting), strict=True))
         for run, step in takers:
             if step.handed and (step.when is None or run.evaluate(step.when, Where()) is True):

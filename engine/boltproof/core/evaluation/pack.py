@@ -17,8 +17,7 @@ from boltproof.core.packs.planner import make_plan
 from boltproof.core.packs.program import Program
 from boltproof.core.packs.resolve import resolve
 from boltproof.inputs.joint.document import Document
-from boltproof.inputs.joint.model import Joint
-from boltproof.inputs.reading.fields import FieldInfo, describe_model
+from boltproof.inputs.reading.fields import FieldInfo
 from boltproof.inputs.reading.tree import Source
 
 
@@ -32,7 +31,7 @@ class Pack:
         bases = [_KEPT[each] for each in lineage(files) if each in _KEPT]
         self.resolved: Resolved = resolve(files, [each.resolved for each in bases])
         base = max((each.program for each in bases), key=lambda each: len(each.plan.values), default=None)
-        plan = make_plan(self.resolved, describe_model(Joint), base.plan if base else None)
+        plan = make_plan(self.resolved, base.plan if base else None)
         try:
             self.program: Program = Program(plan, base)
         except (SyntaxError, RecursionError, MemoryError):
@@ -62,8 +61,13 @@ class Pack:
 
     @property
     def fields(self) -> FieldInfo:
-        """The joint document's fields, with this pack's own under `extra`."""
+        """Its document's fields, with a company's own under `extra`."""
         return self.program.plan.layout.fields
+
+    @property
+    def subjects(self) -> tuple[str, ...]:
+        """The kinds of part that it checks, or none if it checks a bolted joint."""
+        return self.resolved.subject.names if self.resolved.subject else ()
 
     @cached_property
     def reads(self) -> frozenset[str]:

@@ -6,8 +6,10 @@ from typing import Any
 from boltproof.core.evaluation.judge import Judgement
 from boltproof.core.result import CaseSummary, Value
 from boltproof.inputs.joint.loads import LOAD_KINDS
-from boltproof.inputs.joint.model import PAPERWORK, Joint
-from boltproof.inputs.reading.fields import FieldInfo, describe_model
+from boltproof.inputs.joint.model import Joint
+from boltproof.inputs.joint.paperwork import PAPERWORK
+from boltproof.inputs.joint.part import Part
+from boltproof.inputs.reading.fields import FieldInfo
 from boltproof.inputs.reading.tree import Location, dotted, scalars
 from boltproof.inputs.units.quantity import Span
 from boltproof.inputs.units.table import from_base, result_unit
@@ -44,24 +46,24 @@ def stated_inputs(judgement: Judgement) -> Iterator[tuple[Value, str]]:
                 )
 
 
-def case_summaries(joint: Joint) -> tuple[CaseSummary, ...]:
+def case_summaries(joint: Joint | Part) -> tuple[CaseSummary, ...]:
+    kinds = LOAD_KINDS.items() if isinstance(joint, Joint) else ()
     return tuple(
-        CaseSummary(
-            name, tuple(kind for kind, names in LOAD_KINDS.items() if all(getattr(case, n) is None for n in names))
-        )
+        CaseSummary(name, tuple(kind for kind, names in kinds if all(getattr(case, n) is None for n in names)))
         for name, case in zip(joint.case_names, joint.loads, strict=True)
     )
 
 
 def _fields(judgement: Judgement) -> Iterator[tuple[Location, FieldInfo, Any]]:
     joint = judgement.document.joint
-    for name, info in describe_model(Joint).children.items():
+    for name, info in judgement.document.fields.children.items():
         if name not in PAPERWORK and name != "extra":
             yield from _below((name,), info, getattr(joint, name))
     for name, raw in joint.extra.items():
         run = next((run for run in judgement.runs if name in run.extra), None)
         if run:
-            yield ("extra", name), run.pack.resolved.inputs[name], run.extra[name]
+            info, found = run.pack.resolved.inputs[name], run.extra[name]
+            yield from _below(("extra", name), info, found)
         else:
             yield from ((place, FieldInfo(name), str(text)) for place, text in scalars(raw, ("extra", name)))
 
@@ -70,7 +72,7 @@ def _below(location: Location, info: FieldInfo, found: Any) -> Iterator[tuple[Lo
     if isinstance(found, list):
         for n, item in enumerate(found):
             yield from _below((*location, n), info, item)
-    elif found is not None and not info.children:
+    elif found is not None and info.scalar:
         yield location, info, found
     elif found is not None:
         for name, child in info.children.items():

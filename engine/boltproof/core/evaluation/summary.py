@@ -40,6 +40,7 @@ def summarise_pack(pack: Pack, verdict: Verdict) -> PackSummary:
         ),
         departures=tuple(resolved.departures),
         branding=_branding(resolved),
+        subjects=pack.subjects,
     )
 
 

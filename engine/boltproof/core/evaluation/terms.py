@@ -11,7 +11,7 @@ from boltproof.core.expressions.runtime import Name, Unknown
 from boltproof.core.expressions.types import Expr, Slot, Type, common
 from boltproof.core.packs.reader import input_key
 from boltproof.core.result import Datum, Term
-from boltproof.inputs.joint.model import PAPERWORK
+from boltproof.inputs.joint.paperwork import PAPERWORK
 from boltproof.inputs.units.table import RATIO, from_base, result_unit, standard_unit
 
 INSTEAD = "In place of a table's value, the document can state"

@@ -71,7 +71,7 @@ class Slot:
     @property
     def is_extra(self) -> bool:
         """It is a pack's own field, which may be another in a descendant."""
-        return self.path[:1] == ("extra",)
+        return self.path[:1] == ("extra",) or self.path[:2] == (*CASES, "extra")
 
 
 class Expr(NamedTuple):

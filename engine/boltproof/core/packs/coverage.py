@@ -107,6 +107,8 @@ def plan_coverage(
             path = getattr(spec, "field", "")
             if path and path not in leaves:
                 raise place.refusal(f'"{path}" is not a field of the document. {suggestion(path, leaves)}')
+            if path.startswith("extra."):
+                raise place.refusal(f'"{path}" is a company field. Give it "min" and "max", or write a rule for it.')
             test = check(formula, _list_of(path, fields)) if formula else None
             if isinstance(spec, RangeSpec):
                 _add_range(coverage, path, spec.text, leaves[path], place)

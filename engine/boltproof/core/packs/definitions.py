@@ -18,14 +18,18 @@ from boltproof.inputs.reading.scalars import Scalar
 
 @dataclass(frozen=True)
 class Names:
-    """The ids that each bare name could mean in one pack. `prefer` settles a tie in favour of one pack."""
+    """The ids that each bare name could mean in one pack. `prefer` settles a tie in favour of one pack.
+
+    `fields` are those of the pack's subject, which win where a section is named as a pack is.
+    """
 
     pack: str
     ids: Mapping[str, Sequence[str]]
     prefer: str = ""
+    fields: frozenset[Path] = frozenset()
 
     def find(self, path: Path) -> str | None:
-        found = self.ids.get(path[-1], ()) if len(path) <= 2 else ()
+        found = self.ids.get(path[-1], ()) if len(path) <= 2 and path not in self.fields else ()
         found = most_senior(found, "items") if len(path) == 1 else found
         pack = path[0].replace("_", "-") if len(path) == 2 else self.prefer
         if f"{pack}/{path[-1]}" in found:
@@ -228,6 +232,14 @@ class Lock:
     siblings: frozenset[str]
 
 
+class Subject(NamedTuple):
+    """A kind of part: its names, which are several where packs are combined, and what its document states."""
+
+    names: tuple[str, ...]
+    inputs: dict[str, FieldInfo]
+    case_inputs: dict[str, FieldInfo]
+
+
 @dataclass(eq=False)
 class Resolved:
     """A pack with everything that it inherits. `ancestors` holds each ancestor as it is resolved on its own.
@@ -243,6 +255,8 @@ class Resolved:
     guards: list[Guard] = field(default_factory=list)
     sources: dict[str, Citation] = field(default_factory=dict)
     inputs: dict[str, FieldInfo] = field(default_factory=dict)
+    case_inputs: dict[str, FieldInfo] = field(default_factory=dict)
+    subject: Subject | None = None
     moved_inputs: dict[str, dict[str, str]] = field(default_factory=dict)
     notices: list[str] = field(default_factory=list)
     shown: set[str] = field(default_factory=set)

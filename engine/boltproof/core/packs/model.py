@@ -6,6 +6,7 @@ from pydantic import BeforeValidator, model_validator
 
 from boltproof.core.packs.specs.deliverables import DeliverablesSpec
 from boltproof.core.packs.specs.guards import DemandSpec, ExcuseSpec, ModeSpec, RefusalSpec
+from boltproof.core.packs.specs.inputs import CaseInputs, Inputs, SubjectSpec
 from boltproof.core.packs.specs.items import (
     BranchSpec,
     CiteSpec,
@@ -15,8 +16,8 @@ from boltproof.core.packs.specs.items import (
     TableSpec,
     ValueSpec,
 )
-from boltproof.core.packs.specs.kinds import ByName, Days, HyphenId, Many, NameId, Severity, described
-from boltproof.inputs.reading.fields import FieldFault, Flag, MayBeEmpty, RequiredText, Section, Text, choice
+from boltproof.core.packs.specs.kinds import ByName, Days, HyphenId, Many, Severity, described
+from boltproof.inputs.reading.fields import FieldFault, Flag, RequiredText, Section, Text, choice
 from boltproof.inputs.reading.scalars import Scalar
 
 PACK_FORMAT = "boltproof-pack/1"
@@ -62,6 +63,7 @@ class LibrarySpec(Section):
     title: Text = described("What the library holds.")
     description: Text = described("What it is for.")
     include: Many[RequiredText] = described("Built-in libraries, or library files beside this one.", list)
+    subject: SubjectSpec | None = described("What its documents describe and state, if that is no bolted joint.")
     sources: ByName[SourceSpec] = described("Publications, by the key that citations use.", dict)
     synonyms: ByName[list[list[RequiredText]]] = described("Groups of names that mean the same.", dict)
     scope: Many[ScopeSpec] = described("Conditions outside which nothing is evaluated.", list, max_length=200)
@@ -134,19 +136,6 @@ class LockSpec(Section):
     reason: Text = described("Why; a refusal quotes it.")
 
 
-class InputSpec(Section):
-    title: Text = described("The field's name in words.")
-    description: Text = described("Help for whoever fills it in.")
-    type: Annotated[str | None, choice("number", "integer", "range", "text", "choice", "flag", "date")] = described(
-        "A number unless stated, or a choice if there are `choices`."
-    )
-    unit: Text = described("Any unit of the field's dimension.")
-    choices: Many[RequiredText] = described("The values that it can take.", list, max_length=200)
-    min: Text = described("The least value that is accepted.")
-    max: Text = described("The greatest value that is accepted.")
-    example: Text = described("A value to show in a starter document.")
-
-
 class BrandingSpec(Section):
     company: Text = described("The company's name.")
     document_number: Text = described("The form's number in the company's system.")
@@ -188,7 +177,8 @@ class PackSpec(LibrarySpec):
     replace: ByName[ReplaceSpec] = described("New formulas for inherited values and rules.", dict)
     add_rows: ByName[RowsSpec] = described("Rows for inherited tables.", dict)
     lock: ByName[LockSpec] = described("Limits on what a child pack may change.", dict)
-    inputs: Annotated[dict[NameId, InputSpec], MayBeEmpty] = described("Fields under the document's `extra`.", dict)
+    inputs: Inputs = described("Fields, sections and lists under the document's `extra`.", dict)
+    case_inputs: CaseInputs = described("Fields under each load case's `extra`.", dict, max_length=200)
     symbols: ByName[RequiredText] = described(
         "The pack's own symbols for values and parameters that it includes.", dict
     )

@@ -1,7 +1,7 @@
 """Checks a resolved pack's expressions, and puts them in an order in which they can run."""
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from typing import Any, TypeVar
 
 from boltproof.common.errors import Fault, InputError
@@ -27,16 +27,16 @@ from boltproof.core.packs.definitions import (
 )
 from boltproof.core.packs.naming import vocabulary_of
 from boltproof.core.packs.plan import Choice, Plan, RuleStep, ScopeStep, ValueStep
-from boltproof.inputs.reading.fields import FieldInfo
+from boltproof.core.packs.subject import document_fields
 
 T = TypeVar("T")
 _Way = tuple[Expr | None, Expr]
 
 
-def make_plan(pack: Resolved, fields: FieldInfo, base: Plan | None = None) -> Plan:
-    """`fields` describes the document, to which the pack adds its own under `extra`. `base` is an ancestor's plan."""
-    extra = replace(fields.children.get("extra", FieldInfo()), children=pack.inputs)
-    layout = Layout(replace(fields, children={**fields.children, "extra": extra}), base.layout if base else None)
+def make_plan(pack: Resolved, base: Plan | None = None) -> Plan:
+    """`base` is an ancestor's plan."""
+    fields = document_fields([pack])
+    layout = Layout(fields, base.layout if base else None)
     vocabulary = vocabulary_of(pack)
     for name, family in base.vocabulary.families.items() if base else ():
         vocabulary.families[name].learn_from(family)

@@ -25,6 +25,7 @@ from boltproof.core.packs.definitions import Condition, Formula, Names, Resolved
 from boltproof.core.packs.files import Library, PackFiles, Place
 from boltproof.core.packs.inherit import inherit
 from boltproof.core.packs.locks import broken_locks, define_lock
+from boltproof.core.packs.subject import gather_subject, loads_as_demands
 from boltproof.core.result import Citation
 
 MAX_DEFINITIONS = 3000
@@ -77,6 +78,7 @@ def _resolve(files: PackFiles, parents: list[Resolved]) -> Resolved:
         raise top.refusal(
             f"the pack has more than the limit of {MAX_DEFINITIONS} parameters, values, tables and rules."
         )
+    gather_subject(pack, own_files(pack).values(), faults)
     author, library_author = _authors(pack, items, faults)
     for name, entry in (*items.items(), *rules.items()):
         with collecting(faults):
@@ -88,6 +90,7 @@ def _resolve(files: PackFiles, parents: list[Resolved]) -> Resolved:
         writer = library_author if is_built_in_library(key) else author
         _scope_and_shown(pack, file, writer, faults)
         pack.guards += define_guards(pack, file, writer, faults)
+    pack.guards += [*loads_as_demands(pack, author)]
     pack.shown.update(item.id for item in pack.items.values() if isinstance(item, ValueDef) and not item.library)
     gather_inputs(pack, faults)
     _own_symbols(pack, faults)
@@ -182,8 +185,10 @@ def _authors(pack: Resolved, items: dict[str, _Entry], faults: list[Fault]) -> t
     if sum(sizes) > MAX_SYNONYMS or max(sizes, default=0) > MAX_GROUP:
         limit = f"{MAX_SYNONYMS} synonyms, or {MAX_GROUP} in a group"
         raise Place(pack.files.source, ("synonyms",)).refusal(f"the pack has more than the limit of {limit}.")
-    own = Author(pack.files.spec, Names(pack.id, ids), pack.sources, synonyms)
-    return own, replace(own, names=Names(pack.id, ids | moved), sources=pack.sources | sources[True])
+    sections = pack.subject.inputs.items() if pack.subject else ()
+    names = Names(pack.id, ids, fields=frozenset((key, name) for key, info in sections for name in info.children))
+    own = Author(pack.files.spec, names, pack.sources, synonyms)
+    return own, replace(own, names=replace(names, ids=ids | moved), sources=pack.sources | sources[True])
 
 
 def _scope_and_shown(pack: Resolved, file: Library, author: Author, faults: list[Fault]) -> None:

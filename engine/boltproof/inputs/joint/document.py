@@ -10,10 +10,13 @@ import yaml
 
 from boltproof.common.errors import Fault, InputError
 from boltproof.common.files import read_file
+from boltproof.common.names import fold
 from boltproof.inputs.joint.assembly import Assembly
 from boltproof.inputs.joint.model import FORMAT, Joint
+from boltproof.inputs.joint.paperwork import PAPERWORK
+from boltproof.inputs.joint.part import PART_FORMAT, Part
 from boltproof.inputs.reading.doubts import SUSPECT, doubts_in, read_surely
-from boltproof.inputs.reading.fields import describe_model, validate
+from boltproof.inputs.reading.fields import FieldInfo, describe_model, validate
 from boltproof.inputs.reading.scalars import Scalar
 from boltproof.inputs.reading.tree import MAX_BYTES, Source, read_tree
 from boltproof.inputs.units.quantity import has_decimal_comma
@@ -24,9 +27,9 @@ _DECIMAL_COMMA, _SUSPECT = 1, 2
 
 @dataclass(frozen=True)
 class Document:
-    """A validated joint. `folder` is where its paths start from; without one it may name no file."""
+    """A validated joint or part. `folder` is where its paths start from; without one it may name no file."""
 
-    joint: Joint
+    joint: Joint | Part
     source: Source
     decimal_comma: bool = False
     folder: Path | None = None
@@ -35,6 +38,8 @@ class Document:
     """Other files that the document names and that belong to it, by the name that it gives them."""
     as_released: bool = False
     """It was read as release 0.1.0 read it, doubtful numbers and all. Only the verifying of a report asks for that."""
+    fields: FieldInfo = field(default_factory=lambda: describe_model(Joint))
+    """What it can state. The fields that packs declare are here, and are read, once packs are chosen for it."""
 
     def read_extra(self, name: str, scalar: Scalar) -> Any:
         """A company's own field, as its pack declares it. Raises ValueError with the cause and the mend."""
@@ -84,8 +89,11 @@ def joint_from_source(
         message = f'this is not a joint document. One starts with "format: {FORMAT}"; "boltproof new" writes one.'
         raise InputError([Fault(message, source.name, 1)])
     stated = source.tree.get("format")
+    if isinstance(stated, str) and fold(stated) == fold(PART_FORMAT):
+        return _part_from_source(source, folder, content)
     if isinstance(stated, str) and stated.startswith("boltproof-") and stated.strip() != FORMAT:
-        mend = "Upgrade boltproof." if stated.startswith("boltproof-joint/") else "Name a joint document instead."
+        is_later = stated.startswith(("boltproof-joint/", "boltproof-part/"))
+        mend = "Upgrade boltproof." if is_later else "Name a joint document instead."
         raise InputError([source.fault(("format",), f'"{stated}" is not the joint format "{FORMAT}". {mend}')])
     signs = 0 if is_plain else _signs_in(source.tree)
     if signs & _SUSPECT and not as_released:
@@ -93,8 +101,16 @@ def joint_from_source(
     decimal_comma = bool(signs & _DECIMAL_COMMA)
     joint = validate(Joint, source, decimal_comma)
     document = Document(joint, source, decimal_comma, folder, content, as_released=as_released)
-    assembly = document.joint.assembly
+    assembly = joint.assembly
     return _with_record(document, assembly, assembly.file, files) if assembly and assembly.file else document
+
+
+def _part_from_source(source: Source, folder: Path | None, content: bytes | None) -> Document:
+    """Only the paperwork can be read before the packs are known."""
+    paperwork = {key: value for key, value in source.tree.items() if key in (*PAPERWORK, "extra")}
+    decimal_comma = bool(_signs_in(source.tree) & _DECIMAL_COMMA)
+    part = validate(Part, replace(source, tree=paperwork), decimal_comma)
+    return Document(part, source, decimal_comma, folder, content, fields=describe_model(Part))
 
 
 def are_plain(texts: Iterable[str]) -> bool:

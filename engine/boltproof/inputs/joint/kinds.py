@@ -5,11 +5,9 @@ from typing import Annotated, Any
 
 from pydantic import Field
 
-from boltproof.inputs.reading.fields import FieldFault
+from boltproof.inputs.reading.fields import MAX_ITEMS, FieldFault
 from boltproof.inputs.reading.scalars import Scalar
 from boltproof.inputs.units.quantity import Span
-
-MAX_ITEMS = 500
 
 RequiredDate = Annotated[datetime.date, Scalar("date")]
 Count = Annotated[int | None, Scalar("integer", least=1)]

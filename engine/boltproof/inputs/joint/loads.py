@@ -1,6 +1,6 @@
 """A load case."""
 
-from typing import Annotated, Self
+from typing import Annotated, Any, Self
 
 from pydantic import model_validator
 
@@ -61,6 +61,7 @@ class LoadCase(Section):
         "Mating flange's bolt load", "What the other flange of a pair needs in this case (Wm1).", "1200 kN"
     )
     test: Flag = optional("Pressure test", "The case is a pressure test, and not a service.", "no")
+    extra: Any = optional("Company fields", "Fields of a load case that a company's own pack declares.")
 
     @model_validator(mode="after")
     def _consistent(self) -> Self:

@@ -6,9 +6,8 @@ from pathlib import PurePath
 
 from boltproof.common.errors import Fault, InputError
 from boltproof.inputs.joint.assembly import Measurement
-from boltproof.inputs.joint.kinds import MAX_ITEMS
 from boltproof.inputs.reading.columns import Columns, Other, read_columns
-from boltproof.inputs.reading.fields import describe_model
+from boltproof.inputs.reading.fields import MAX_ITEMS, describe_model
 from boltproof.inputs.reading.grid import CellFault, letters
 from boltproof.inputs.reading.headings import Heading, Wanted, fits, is_unit, measured, name_and_unit
 from boltproof.inputs.reading.words import is_paperwork, key, known, means, tokens

@@ -3,7 +3,10 @@
 from functools import cache
 from typing import Any, NamedTuple
 
-from boltproof.inputs.joint.model import PAPERWORK, Joint
+from boltproof.inputs.joint.model import Joint
+from boltproof.inputs.joint.paperwork import PAPERWORK
+from boltproof.inputs.joint.part import Part
+from boltproof.inputs.reading.declared import Record
 from boltproof.inputs.reading.fields import Section
 from boltproof.inputs.reading.tree import Location
 
@@ -25,7 +28,7 @@ class Stated(NamedTuple):
         return (*steps[:depth], self.position, *steps[depth:]) if self.within else tuple(steps)
 
 
-def stated_values(joint: Joint) -> list[Stated]:
+def stated_values(joint: Joint | Part) -> list[Stated]:
     found: list[Stated] = []
     _gather(joint, "", "", 0, found)
     return found
@@ -33,10 +36,10 @@ def stated_values(joint: Joint) -> list[Stated]:
 
 @cache
 def _is_section(kind: type) -> bool:
-    return issubclass(kind, Section)
+    return issubclass(kind, Section | Record)
 
 
-def _gather(section: Section, prefix: str, within: str, position: int, found: list[Stated]) -> None:
+def _gather(section: Section | Record, prefix: str, within: str, position: int, found: list[Stated]) -> None:
     for name, value in section.__dict__.items():
         if value is None or (not prefix and name in _SKIPPED):
             continue

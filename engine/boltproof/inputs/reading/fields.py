@@ -1,6 +1,6 @@
 """Models of documents: their base class, a description of their fields, and validation into faults."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cache
 from typing import Annotated, Any, TypeVar, get_args, get_origin
@@ -11,6 +11,10 @@ from boltproof.common.errors import MAX_FAULTS, Fault, InputError
 from boltproof.common.names import suggestion
 from boltproof.inputs.reading.scalars import Scalar
 from boltproof.inputs.reading.tree import Location, Source
+
+MAX_ITEMS = 500
+NOT_A_GROUP = 'named fields belong here. Write each as "name: value", indented under it.'
+NOT_A_LIST = 'a list belongs here. Start each item with "- " on a line of its own.'
 
 
 class Section(BaseModel):
@@ -112,9 +116,9 @@ def _fault(model: type[BaseModel], source: Source, detail: Any) -> Fault:
     if kind == "missing":
         return source.fault(location, f'this field is required. Add "{location[-1]}:" with its value.')
     if kind in ("model_type", "dict_type"):
-        return source.fault(location, 'named fields belong here. Write each as "name: value", indented under it.')
+        return source.fault(location, NOT_A_GROUP)
     if kind == "list_type":
-        return source.fault(location, 'a list belongs here. Start each item with "- " on a line of its own.')
+        return source.fault(location, NOT_A_LIST)
     if kind == "string_type":
         return source.fault(location, 'text belongs here. Write it, in quotes if it holds ": " or brackets.')
     if kind == "too_long":
@@ -128,7 +132,11 @@ def _unknown_key(model: type[BaseModel], location: Location) -> str:
         if step in section.model_fields:
             section = _model_in(section.model_fields[str(step)].annotation) or section
     names = [found.alias or name for name, found in section.model_fields.items()]
-    homes = [path for path, _ in describe_model(model).leaves() if path.rpartition(".")[2] == key]
+    return not_a_field(key, names, describe_model(model))
+
+
+def not_a_field(key: str, names: Iterable[str], whole: FieldInfo) -> str:
+    homes = [path for path, _ in whole.leaves() if path.rpartition(".")[2] == key]
     if 0 < len(homes) <= 3:
         return f'"{key}" is not a field here. Check its indentation: it belongs at {" or ".join(homes)}.'
     return f'"{key}" is not a field here. {suggestion(key, names)}'

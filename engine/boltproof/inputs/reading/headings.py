@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from boltproof.inputs.reading.scalars import Scalar
 from boltproof.inputs.reading.words import is_marked_unread, key, known
-from boltproof.inputs.units.table import UnitError, describe, parse_unit
+from boltproof.inputs.units.table import UnitError, describe, names_mass, parse_unit, unit_for
 
 _IN_BRACKETS = re.compile(r"(.*?)\s*[\[(]\s*([^\[\]()]*?)\s*[\])]")
 _BEFORE_UNIT = re.compile(r"\s+in\s+|\s*[,/_ ]\s*")
@@ -80,15 +80,19 @@ def name_and_unit(header: str, scalar: Scalar) -> Iterator[tuple[str, str]]:
 
 
 def is_unit(text: str) -> bool:
+    """A mass is none until it `fits`, since plants write kg for a force."""
     try:
         parse_unit(text)
     except UnitError:
         return False
-    return bool(text)
+    return bool(text) and not names_mass(text)
 
 
 def fits(unit: str, scalar: Scalar) -> bool:
-    return is_unit(unit) and parse_unit(unit).dimension == parse_unit(scalar.unit).dimension
+    try:
+        return bool(unit) and unit_for(unit, scalar.unit).dimension == parse_unit(scalar.unit).dimension
+    except UnitError:
+        return False
 
 
 def _unit_in(header: str, names: frozenset[str], scalar: Scalar) -> str | None:

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Sequence
 
-from boltproof.inputs.joint.model import PAPERWORK
+from boltproof.inputs.joint.paperwork import PAPERWORK
 from boltproof.inputs.reading.grid import Cell, Row, shown
 from boltproof.inputs.reading.words import spellings
 from boltproof.inputs.register.header import Header

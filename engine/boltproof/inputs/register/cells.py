@@ -3,7 +3,7 @@
 import re
 from functools import lru_cache
 
-from boltproof.inputs.joint.model import PAPERWORK
+from boltproof.inputs.joint.paperwork import PAPERWORK
 from boltproof.inputs.reading.doubts import SUSPECT, THOUSAND, doubt
 from boltproof.inputs.reading.grid import DASHES, Cell, Marked, shown
 from boltproof.inputs.reading.headings import is_unit

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from functools import cached_property
 
-from boltproof.inputs.joint.model import PAPERWORK
+from boltproof.inputs.joint.paperwork import PAPERWORK
 from boltproof.inputs.reading.scalars import NUMERIC
 from boltproof.inputs.reading.tree import Location
 from boltproof.inputs.register.paths import Target

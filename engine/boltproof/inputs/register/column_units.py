@@ -8,7 +8,7 @@ from boltproof.inputs.reading.grid import DASHES
 from boltproof.inputs.reading.headings import fits, is_unit, name_and_unit
 from boltproof.inputs.reading.words import known, means, tokens
 from boltproof.inputs.register.column import Column
-from boltproof.inputs.units.table import describe, parse_unit
+from boltproof.inputs.units.table import describe, parse_unit, unit_for
 
 _BRACKETS = re.compile(r"\[([^\[\]]*)\]|\(((?:[^()]|\([^()]*\))*)\)")
 _SCALE = re.compile(r"[x×*] ?1(?:[ ,.]?000|0\^?[36³⁶])")
@@ -57,17 +57,18 @@ def with_unit(column: Column, text: str) -> Column:
             return column
         rest = " ".join(word for word in text.removeprefix("in ").split() if not means(word, "qualifiers"))
         text = rest.strip(" ,") if scalar and fits(as_weight(rest.strip(" ,")), scalar) else text
-    if column.unit and not is_unit(text):
+    if column.unit and not is_unit(text) and not (scalar and fits(text, scalar)):
         if is_unit(as_weight(text)) and parse_unit(as_weight(text)) == parse_unit(column.unit):
             return column
         raise ValueError(f'this column is in "{column.unit}", but is also marked "{text}". {_mend(text)}')
-    found = parse_unit(text)
+    declared = scalar.unit if scalar else text
+    found = unit_for(text, declared)
     if scalar and found.dimension != (wanted := parse_unit(scalar.unit).dimension):
         raise ValueError(
             f'the unit "{text}" is for {describe(found.dimension)}, but {column.target.path} is {describe(wanted)}. '
             "Correct the unit."
         )
-    if column.unit and parse_unit(column.unit) != found:
+    if column.unit and unit_for(column.unit, declared) != found:
         raise ValueError(f'this column is given two units, "{column.unit}" and "{text}". Keep one.')
     return replace(column, unit=text)
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 
 from boltproof.common.errors import InputError
 from boltproof.common.names import fold, nearest
-from boltproof.inputs.joint.model import PAPERWORK, TITLE_BLOCK
+from boltproof.inputs.joint.paperwork import PAPERWORK, TITLE_BLOCK
 from boltproof.inputs.reading.fields import FieldInfo
 from boltproof.inputs.reading.grid import DASHES, Cell, CellFault, Marked, Row, letters, shown
 from boltproof.inputs.reading.marks import unmistakable

@@ -8,9 +8,9 @@ from functools import cache, lru_cache
 from typing import NamedTuple
 
 from boltproof.common.names import fold
-from boltproof.inputs.joint.kinds import MAX_ITEMS
-from boltproof.inputs.joint.model import PAPERWORK, Joint
-from boltproof.inputs.reading.fields import FieldInfo, describe_model
+from boltproof.inputs.joint.model import Joint
+from boltproof.inputs.joint.paperwork import PAPERWORK
+from boltproof.inputs.reading.fields import MAX_ITEMS, FieldInfo, describe_model
 from boltproof.inputs.reading.scalars import Scalar
 from boltproof.inputs.reading.tree import Location, dotted
 from boltproof.inputs.reading.words import means

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from functools import cache
 from typing import NamedTuple
 
-from boltproof.inputs.joint.model import PAPERWORK
+from boltproof.inputs.joint.paperwork import PAPERWORK
 from boltproof.inputs.reading.grid import DASHES, Cell, CellFault, Marked, letters, shown
 from boltproof.inputs.reading.headings import fits, is_unit
 from boltproof.inputs.reading.scalars import read_date

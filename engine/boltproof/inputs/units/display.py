@@ -11,9 +11,19 @@ UnitSystem = Literal["SI", "US"]
 US_UNITS = {
     "mm": "in", "mm^2": "in^2", "mm^3": "in^3", "mm^4": "in^4", "N": "lbf", "MPa": "psi", "N*m": "lbf*ft",
     "mm/N": "in/lbf", "N/mm": "lbf/in", "degC": "degF", "1/K": "1/degF", "1/mm": "1/in",
+    "kW": "hp", "kg": "lbm",
 }  # fmt: skip
 _SUPERSCRIPT = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
-_PRINTED = {"degC": "°C", "degF": "°F", "deg": "°", "um": "µm", "uin": "µin", "day": "days"}
+_PRINTED = {
+    "degC": "°C",
+    "degF": "°F",
+    "deg": "°",
+    "um": "µm",
+    "uin": "µin",
+    "day": "days",
+    "month": "months",
+    "year": "years",
+}
 
 
 def in_system(value: float, unit: str, system: UnitSystem = "SI", preferred: str = "") -> tuple[float, str]:

@@ -5,7 +5,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from boltproof.inputs.units.display import US_UNITS
-from boltproof.inputs.units.table import RATIO, Unit, UnitError, describe, parse_unit, result_unit
+from boltproof.inputs.units.table import RATIO, Unit, UnitError, describe, parse_unit, result_unit, unit_for
 from boltproof.inputs.units.typed import dash_sides, plain_form
 
 LARGEST = 1e30
@@ -130,7 +130,7 @@ def _unit(text: str, written: str, wanted: str) -> Unit:
         raise UnitError(f'{text} has no unit. Write it as "{text} {wanted}"{also}.')
     if not written and wanted == "%" and abs(split_number(text)[0]) > 1:
         raise UnitError(f'{text} could be a percentage or a ratio. Write "{text} %".')
-    found = parse_unit(written)
+    found = unit_for(written, wanted)
     if found.dimension != dimension:
         mend = f"Give it in a unit such as {wanted}." if wanted else "Leave the unit out."
         raise UnitError(f'"{text}" is {describe(found.dimension)}, but this is {describe(dimension)}. {mend}')

@@ -51,6 +51,10 @@ ANGLE = Dimension(angle=12)
 TIME = Dimension(time=12)
 STRESS = Dimension(force=12, length=-24)
 MOMENT = Dimension(force=12, length=12)
+MASS = Dimension(force=12, length=-12, time=24)
+POWER = Dimension(force=12, length=12, time=-12)
+SPEED = Dimension(angle=12, time=-12)
+FREQUENCY = Dimension(time=-12)
 
 
 class Unit(NamedTuple):
@@ -61,7 +65,22 @@ class Unit(NamedTuple):
     zero: float = 0.0
 
 
-_KGF, _LBF, _INCH = 9.80665, 4.4482216152605, 25.4
+_KGF, _LBF, _INCH, _SECOND = 9.80665, 4.4482216152605, 25.4, 1 / 86400
+_WATT, _KILOGRAM = 1e3 / _SECOND, 1e-3 * _SECOND**2
+_MACHINE_UNITS = {
+    "W": Unit(POWER, _WATT),
+    "kW": Unit(POWER, 1e3 * _WATT),
+    "MW": Unit(POWER, 1e6 * _WATT),
+    "hp": Unit(POWER, 550 * _LBF * _INCH * 12 / _SECOND),
+    "PS": Unit(POWER, 75 * _KGF * _WATT),
+    "rpm": Unit(SPEED, math.tau / 60 / _SECOND),
+    "Hz": Unit(FREQUENCY, 1 / _SECOND),
+    "kHz": Unit(FREQUENCY, 1e3 / _SECOND),
+    "kg": Unit(MASS, _KILOGRAM),
+    "tonne": Unit(MASS, 1e3 * _KILOGRAM),
+    "lbm": Unit(MASS, 0.45359237 * _KILOGRAM),
+}
+"""A result keeps these, where it spells all others in the engine's own units."""
 ATOMS: dict[str, Unit] = {
     "%": Unit(RATIO, 0.01),
     "um": Unit(LENGTH, 1e-3),
@@ -94,24 +113,30 @@ ATOMS: dict[str, Unit] = {
     "K": Unit(TEMPERATURE, 1.0, -273.15),
     "rad": Unit(ANGLE, 1.0),
     "deg": Unit(ANGLE, math.pi / 180),
-    "s": Unit(TIME, 1 / 86400),
+    "s": Unit(TIME, _SECOND),
     "min": Unit(TIME, 1 / 1440),
     "h": Unit(TIME, 1 / 24),
     "day": Unit(TIME, 1.0),
+    "month": Unit(TIME, 365.25 / 12),
+    "year": Unit(TIME, 365.25),
+    **_MACHINE_UNITS,
 }
 _SPELLINGS = {
     "micron": "um", "microns": "um", "mil": "thou", "mils": "thou", "inch": "in", "inches": "in", '"': "in",
     "feet": "ft", "foot": "ft", "kp": "kgf", "lb": "lbf", "lbs": "lbf", "kips": "kip", "barg": "bar", "psig": "psi",
     "°c": "degC", "c": "degC", "°f": "degF", "f": "degF", "°": "deg", "degree": "deg", "degrees": "deg",
     "grad": "deg", "derece": "deg", "zoll": "in", "days": "day", "hour": "h", "hours": "h",
+    "months": "month", "years": "year", "tonnes": "tonne", "watt": "W", "watts": "W", "sec": "s",
     "nm": "N*m", "nmm": "N*mm", "ncm": "N*cm", "knm": "kN*m", "danm": "daN*m", "kgfm": "kgf*m", "kpm": "kgf*m",
     "lbft": "lbf*ft", "ftlb": "lbf*ft", "ftlbs": "lbf*ft", "ftlbf": "lbf*ft", "lbfft": "lbf*ft",
     "inlb": "lbf*in", "inlbf": "lbf*in", "lbin": "lbf*in", "lbfin": "lbf*in",
 } | {name.lower(): name for name in ATOMS}  # fmt: skip
 # Read without regard to case, these would be wrong by a factor of a thousand million.
-_CASE_MATTERS = {"mN", "mn", "mPa", "Mm", "Mbar"}
+_CASE_MATTERS = {"mN", "mn", "mPa", "Mm", "Mbar", "mW", "mw"}
+_TURNS_A_MINUTE = re.compile(r"(?i)(?:r|u|rev|tr|d|dev|devir)/(?:min|dk|dak|dakika)|d/d|r\.p\.m")
+_MASS_WORD = re.compile(r"(?i)(?<![a-z])(?:kg|tonnes?|lbm)(?![a-z])")
 _TIDY = str.maketrans(
-    {"µ": "u", "μ": "u", "²": "^2", "³": "^3", "⁴": "^4", "º": "°", "˚": "°", "℃": "°C", "℉": "°F"}
+    {"µ": "u", "μ": "u", "²": "^2", "³": "^3", "⁴": "^4", "⁻": "^-", "¹": "1", "º": "°", "˚": "°", "℃": "°C", "℉": "°F"}
     | dict.fromkeys("″”“", '"')
     | dict.fromkeys("·⋅•×", "*")
 )
@@ -129,6 +154,12 @@ _NAMED = {
     Dimension(force=12, length=-12): ("a stiffness", "N/mm"),
     Dimension(force=-12, length=12): ("a resilience", "mm/N"),
 }
+_MACHINE_NAMES = {
+    POWER: ("a power", "kW"),
+    SPEED: ("a speed of rotation", "rpm"),
+    FREQUENCY: ("a frequency", "Hz"),
+    MASS: ("a mass", "kg"),
+}
 
 
 @lru_cache(maxsize=1024)
@@ -138,6 +169,8 @@ def parse_unit(text: str) -> Unit:
         r"(?i)(?:°|deg(?:rees?)?|grad|derece) (?=[CF]$)", "°", " ".join(text.translate(_TIDY).split())
     ).replace("**", "^")
     tidy = re.sub(r" ?([*/^]) ?", r"\1", tidy).removesuffix(".").removesuffix("(g)").strip()
+    if _TURNS_A_MINUTE.fullmatch(tidy):
+        return ATOMS["rpm"]
     tidy = re.sub(r"(?<=[A-Za-z])[ .\-](?=[A-Za-z])", "*", tidy)
     if tidy.startswith("1/"):
         tidy = tidy[1:]
@@ -164,8 +197,8 @@ def _atom(word: str) -> Unit:
         raise UnitError(f'"{word}" could mean milli or mega. Write the unit exactly, as in MN, MPa, mm or mbar.')
     if word.lower() in _SPELLINGS:
         return parse_unit(_SPELLINGS[word.lower()])
-    if word.lower() in ("kg", "t", "ton", "tonne"):
-        raise UnitError(f'"{word}" is a mass. For its weight write kgf, or tf for 1000 kgf.')
+    if word.lower() in ("t", "ton"):
+        raise UnitError(f'"{word}" is a mass. For its weight write tf, and for the mass itself, tonne.')
     match = nearest(word, ATOMS)
     raise UnitError(
         f'"{word}" is not a known unit. ' + (f'Did you mean "{match}"?' if match else "Use SI or US units.")
@@ -184,10 +217,22 @@ def standard_unit(dimension: Dimension) -> str:
 
 
 def describe(dimension: Dimension) -> str:
-    if dimension not in _NAMED:
-        return f"a quantity in {standard_unit(dimension)}"
-    words, unit = _NAMED[dimension]
-    return f"{words} ({unit})" if unit else words
+    words, unit = _NAMED.get(dimension) or _MACHINE_NAMES.get(dimension) or ("", standard_unit(dimension))
+    return f"a quantity in {unit}" if not words else f"{words} ({unit})" if unit else words
+
+
+def unit_for(written: str, wanted: str) -> Unit:
+    """What is written, in a field of the `wanted` unit. Raises UnitError for a mass in the place of its weight."""
+    found, dimension = parse_unit(written), parse_unit(wanted).dimension
+    if dimension == SPEED and found == parse_unit("1/min"):  # as a motor's plate has it
+        return ATOMS["rpm"]
+    if found.dimension != dimension and (mass := _MASS_WORD.search(written)):
+        raise UnitError(f'"{mass[0]}" is a mass. For its weight write kgf, or tf for 1000 kgf.')
+    return found
+
+
+def names_mass(unit: str) -> bool:
+    return bool(_MASS_WORD.search(unit))
 
 
 def to_base(number: float, unit: str) -> float:
@@ -201,6 +246,10 @@ def from_base(number: float, unit: str) -> float:
     return (number - (0.0 if unit == "K" else found.zero)) / found.size
 
 
+@lru_cache(maxsize=1024)
 def result_unit(unit: str) -> str:
     """The spelling in a result of what a pack or a field declares in `unit`."""
-    return unit if unit == "K" else standard_unit(parse_unit(unit).dimension)
+    dimension = parse_unit(unit).dimension
+    if dimension.time and not _MACHINE_UNITS.keys().isdisjoint(re.findall(r"[A-Za-z]+", unit)):
+        return _MACHINE_NAMES[dimension][1] if dimension in _MACHINE_NAMES else unit
+    return unit if unit == "K" else standard_unit(dimension)
