@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 from boltproof.assist.constants import constants
 from boltproof.assist.design.figures import typed
 from boltproof.assist.design.resize import BOUND_TO_THE_GRADE, BOUND_TO_THE_SIZE
-from boltproof.assist.design.trial import PRELOADS, TORQUE, copy_tree, field_at
+from boltproof.assist.design.trial import PRELOADS, TORQUE, bolted, copy_tree, field_at
 from boltproof.common.errors import BoltproofError, InputError
 from boltproof.common.names import fold
 from boltproof.core.evaluation.assemble import build_result
@@ -87,7 +87,7 @@ def torque_chart(
     """
     if not any(item.name in _TORQUES for item in pack.resolved.items.values()):
         raise BoltproofError(f"{pack.id} recommends no torque, so it has no chart. Choose another pack.")
-    own_grade = template.joint.bolt.grade if template and template.joint.bolt else None
+    own_grade = bolt.grade if template and (bolt := bolted(template).bolt) else None
     grades = grades or ([own_grade] if own_grade else [])
     basis, notes = template_basis(template, is_own_grade={fold(grade) for grade in grades} == {fold(own_grade or "")})
     plan = pack.program.plan
@@ -111,7 +111,9 @@ def torque_chart(
             fields = {"bolt.thread": thread} | dict.fromkeys(paths if friction else (), friction)
             if by_flats:
                 diameter = (
-                    constants("torque-chart").values(joint_with(basis, fields).joint)[0].get("chart_friction_diameter")
+                    constants("torque-chart")
+                    .values(bolted(joint_with(basis, fields)))[0]
+                    .get("chart_friction_diameter")
                 )
                 fields |= {_FRICTION_DIAMETER: typed(diameter, "mm")} if diameter else {}
             joints = [joint_with(basis, fields | {"bolt.grade": grade}) for grade in grades]

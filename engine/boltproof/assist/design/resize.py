@@ -73,7 +73,7 @@ def resized(trial: Trial, old: Thread, new: Thread, grade: str | None) -> Trial 
     if not new.is_like(old):
         edits.insert(0, ("bolt.thread", new.name, ""))
         edits += _dropped(trial, _FROM_TABLES + _OF_SIZE, f"was stated for {old.name}; the pack's own is used")
-        if (bolt := trial.document.joint.bolt) and bolt.shank_length == 0:  # threaded to the head, in any size
+        if (bolt := trial.joint.bolt) and bolt.shank_length == 0:  # threaded to the head, in any size
             edits = [edit for edit in edits if edit[0] != "bolt.shank_length"]
         edits += [_scaled(trial, path, ratio) for path in stated(trial, _SCALED)]
         edits += _lengthened(trial, ratio)
@@ -95,7 +95,7 @@ def with_other_head(trial: Trial) -> list[Edit]:
 
 def longer_bolt(trial: Trial, more: float, reason: str) -> list[Edit]:
     """The bolt's length with `more` mm added, rounded up to a stock length."""
-    bolt = trial.document.joint.bolt
+    bolt = trial.joint.bolt
     if not bolt or not bolt.length or more <= 0:
         return []
     unit = unit_as_typed(trial.raw("bolt.length"), "mm")
@@ -128,7 +128,7 @@ def _scaled(trial: Trial, path: str, ratio: float) -> Edit:
 
 def _lengthened(trial: Trial, ratio: float) -> list[Edit]:
     """What stands beyond the clamped parts grows with the diameter. A smaller bolt keeps its length."""
-    joint = trial.document.joint
+    joint = trial.joint
     if ratio <= 1:
         return []
     engaged = [_scaled(trial, path, ratio) for path in stated(trial, _ENGAGED)]

@@ -79,7 +79,7 @@ class Scan:
         return min(reversed(self.samples), key=worst)
 
     def _stated(self) -> Iterable[float]:
-        tightening = self.trial.document.joint.tightening
+        tightening = self.trial.joint.tightening
         ends = [end for end in tightening.torque if end] if tightening and tightening.torque else []
         return [torque for torque in (*ends, sum(ends) / max(len(ends), 1)) if LEAST < torque < MOST]
 

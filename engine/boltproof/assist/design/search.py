@@ -12,7 +12,7 @@ from boltproof.assist.design.scan import Scan
 from boltproof.assist.design.sizes import Passing, passing, smallest_sizes, why_no_sizes
 from boltproof.assist.design.suggest import suggestion_from
 from boltproof.assist.design.thickness import least_thickness
-from boltproof.assist.design.trial import TORQUE, Bench, OutOfWork, Trial
+from boltproof.assist.design.trial import TORQUE, Bench, OutOfWork, Trial, bolted
 from boltproof.assist.design.window import Found, full_window, is_workable, why_no_torque
 from boltproof.core.api import JointChoice, as_document
 from boltproof.core.evaluation.pack import PackChoice, packs_for
@@ -79,7 +79,7 @@ class _Search:
         ranked = [replace(each, key=str(n)) for n, each in enumerate(sorted(self.found.values(), key=merit), 1)]
         keys = {each.document: each.key for each in ranked}
         levers = tuple(replace(lever, suggestion=keys.get(document or b"")) for lever, document in self.levers)
-        joint, verdict = self.bench.document.joint, self.bench.judgement.verdict
+        joint, verdict = bolted(self.bench.document), self.bench.judgement.verdict
         first = first_size(joint, self.bench.units)
         return Design(
             "boltproof-design/1", joint.id, verdict, self.window, first, tuple(ranked), levers, (*self.notes,)
@@ -169,7 +169,7 @@ class _Search:
         return trial, [n for n in failing if n in hopeless] or failing
 
     def _remarks(self, start: Trial, found: Found) -> Iterator[str]:
-        tightening, ranges = start.document.joint.tightening, found.window.ranges
+        tightening, ranges = start.joint.tightening, found.window.ranges
         low = tightening.torque.min if tightening and tightening.torque else None
         if low and ranges and not start.unmet and start.at_torque(low, low):
             yield (

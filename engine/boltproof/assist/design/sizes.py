@@ -21,10 +21,10 @@ class Passing(NamedTuple):
 
 def why_no_sizes(trial: Trial) -> str:
     """Empty where other sizes can be tried."""
-    bolt = trial.document.joint.bolt
+    bolt = trial.joint.bolt
     if "bolt.thread" not in trial.bench.fields:
         return "No other size was tried: no mandatory rule of the chosen packs reads the thread."
-    if (flange := trial.document.joint.flange) and flange.standard and not (bolt and bolt.thread):
+    if (flange := trial.joint.flange) and flange.standard and not (bolt and bolt.thread):
         return "No other size was tried: the standard flange fixes it."
     if not bolt or not bolt.thread:
         return "No size was tried: state a thread to start from, such as the first size."
@@ -38,7 +38,7 @@ def smallest_sizes(trial: Trial, excused: Collection[int]) -> Iterator[Passing]:
 
     Where the window is too narrow for an ordinary wrench, the next size that passes follows.
     """
-    bolt, flange = trial.document.joint.bolt, trial.document.joint.flange
+    bolt, flange = trial.joint.bolt, trial.joint.flange
     if why_no_sizes(trial) or not bolt or not (old := thread_named(bolt.thread or "")):
         return
     threads = [old] if flange and flange.standard else _series(old)  # a standard flange's drilling fixes the size

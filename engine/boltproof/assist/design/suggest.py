@@ -5,6 +5,7 @@ from boltproof.assist.design.trial import Trial, copy_tree
 from boltproof.common.errors import InputError
 from boltproof.core.evaluation.judge import judge
 from boltproof.inputs.joint.document import read_joint
+from boltproof.inputs.joint.model import Joint
 from boltproof.inputs.reading.edit import set_field
 from boltproof.inputs.reading.rewrite import rewrite
 
@@ -18,7 +19,7 @@ _WAIVERS = "It rests on a waiver that was granted for the joint as it was. Have 
 def suggestion_from(trial: Trial, kind: Kind, title: str, window: Window | None) -> Suggestion | None:
     """None unless the written document does as well as the trial did. It has no key yet."""
     bench, original, changes = trial.bench, trial.bench.document, trial.changes
-    if original.joint.assembly:
+    if isinstance(original.joint, Joint) and original.joint.assembly:
         changes += (Change("assembly", "…", None, "it records the joint as it was built; tighten and record it anew"),)
     if original.joint.checked_elsewhere:
         changes += (

@@ -9,7 +9,7 @@ _STEP, _PRECISION, _MOST_STEPS = 1.1, 1.001, 25
 
 def least_thickness(start: Trial) -> str | None:
     """A sentence that gives it. Checks that do not read the thickness are left to the other suggestions."""
-    bench, flange = start.bench, start.document.joint.flange
+    bench, flange = start.bench, start.joint.flange
     read = {n for n in bench.counted if _THICKNESS in bench.reads[bench.before[n].step]} - bench.manual
     if not (flange and flange.thickness and not flange.standard and read):
         return None

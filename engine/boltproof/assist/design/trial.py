@@ -9,12 +9,13 @@ from typing import Any
 
 from boltproof.assist.design.answer import Change
 from boltproof.assist.design.figures import as_text
-from boltproof.common.errors import InputError
+from boltproof.common.errors import BoltproofError, InputError
 from boltproof.core.evaluation.judge import Judgement, judge
 from boltproof.core.evaluation.pack import Pack
 from boltproof.core.evaluation.run import Finding
 from boltproof.core.packs.plan import RuleStep, Step, without_range_end
 from boltproof.inputs.joint.document import Document, joint_from_source
+from boltproof.inputs.joint.model import Joint
 from boltproof.inputs.joint.tightening import Tightening
 from boltproof.inputs.reading.edit import set_field
 from boltproof.inputs.reading.tree import Source
@@ -87,6 +88,11 @@ class Trial:
     changes: tuple[Change, ...] = ()
     notes: tuple[str, ...] = ()
 
+    @property
+    def joint(self) -> Joint:
+        """For the searches that only a bolted joint has."""
+        return bolted(self.document)
+
     @cached_property
     def findings(self) -> list[Finding]:
         return self.bench.findings(self.document)
@@ -129,7 +135,7 @@ class Trial:
 
     def at_torque(self, low: float, high: float) -> Unmet:
         """With this torque in N*mm, and no stated preload to mask it."""
-        joint = self.document.joint
+        joint = self.joint
         fields = {"torque": Span(low, high), "max_preload": None, "min_preload": None}
         tightening = (joint.tightening or Tightening.model_validate({})).model_copy(update=fields)
         document = replace(self.document, joint=joint.model_copy(update={"tightening": tightening}))
@@ -138,6 +144,13 @@ class Trial:
     def with_torque(self, text: str, notes: Iterable[str] = ()) -> "Trial | None":
         masks = [(path, None, "a stated preload would mask the torque") for path in PRELOADS]
         return self.changed([(TORQUE, text, ""), *masks], notes)
+
+
+def bolted(document: Document) -> Joint:
+    """Raises BoltproofError for a part."""
+    if not isinstance(document.joint, Joint):
+        raise BoltproofError(f"{document.source.name} describes a part, and this is only for a bolted joint.")
+    return document.joint
 
 
 def gravity(finding: Finding, slack: float = 1.0) -> tuple[bool, float, float]:

@@ -30,7 +30,7 @@ class Found:
 
 def why_no_torque(trial: Trial) -> str:
     """Empty where a torque is judged."""
-    joint = trial.document.joint
+    joint = trial.joint
     if not trial.bench.by_torque:
         apart = ", but for those on the assembly record" if trial.bench.of_record else ""
         return f"No mandatory rule of the chosen packs reads the tightening torque{apart}, so there is no window."
@@ -44,7 +44,7 @@ def full_window(trial: Trial) -> Found:
     if why := why_no_torque(trial):
         return Found(Window("no-torque", why))
     found = _explained(Scan(trial, thorough=True))
-    low, high = trial.document.joint.tightening.torque or (0, 0) if trial.document.joint.tightening else (0, 0)
+    low, high = trial.joint.tightening.torque or (0, 0) if trial.joint.tightening else (0, 0)
     if not found.tightened and low and high and high > low:  # a rule may ask for a tolerance, which one torque lacks
         wide = _explained(Scan(trial, thorough=True, spread=(high - low) / (high + low)))
         return wide if wide.tightened else found
@@ -161,7 +161,7 @@ def _tightened(scan: Scan, stretch: Stretch, excused: Collection[int]) -> Trial 
 
 
 def _with_setting(window: Window, tightened: Trial) -> tuple[Window, str]:
-    tightening = tightened.document.joint.tightening
+    tightening = tightened.joint.tightening
     assert tightening and tightening.torque
     low, high = (from_base(end or 0.0, "N*m") for end in tightening.torque)
     setting, tolerance = (float(f"{figure:.9g}") for figure in ((low + high) / 2, (high - low) / 2))
