@@ -149,7 +149,38 @@ tightening.nut_factor: {impossible: ["0.016"]}
 tightening.coating: {}
 tightening.lubricant: {}
 
+# tests/core/evaluation/test_groups.py harms these, on joints that have a pattern.
+pattern.rectangle.columns: {}
+pattern.rectangle.rows: {}
+pattern.rectangle.pitch_x: {}
+pattern.rectangle.pitch_y: {}
+pattern.rectangle.perimeter_only: {}
+pattern.circle.count: {}
+pattern.circle.diameter: {}
+pattern.circle.start_angle: {}
+pattern.bolts.name: {}
+pattern.bolts.x: {}
+pattern.bolts.y: {}
+pattern.tilting_edge.x: {}
+pattern.tilting_edge.y: {}
+pattern.tilting_edge.from.x: {}
+pattern.tilting_edge.from.y: {}
+pattern.tilting_edge.to.x: {}
+pattern.tilting_edge.to.y: {}
+pattern.prying_factor: {}
+loads.force.x: {}
+loads.force.y: {}
+loads.force.z: {}
+loads.moment.x: {}
+loads.moment.y: {}
+loads.moment.z: {}
+loads.at.x: {}
+loads.at.y: {}
+loads.at.z: {}
+
 loads.name: {}
+loads.transverse_x: {harmful: [400 MN, -400 MN]}
+loads.transverse_y: {harmful: [400 MN, -400 MN]}
 loads.axial_per_bolt: {harmful: [400 MN, -400 MN], worse: higher}
 loads.axial_total: {harmful: [9000 MN, -9000 MN], worse: higher}
 loads.transverse_per_bolt: {harmful: [400 MN, -400 MN], worse: higher}

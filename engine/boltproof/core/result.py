@@ -108,6 +108,7 @@ class Check:
     between them, negative on a failure. `unconfirmed` holds the keys of the unconfirmed values that it rests on.
     `gap` is the stated field or way to fail that no rule answered. `attestation` then says who checked it elsewhere.
     `by_construction` marks a pass that is on its limit because the pack chose the figure from that limit.
+    `bolt` names the bolt of a group on which the check is worst. Only the governing bolt's checks have a working.
     """
 
     key: str
@@ -141,6 +142,7 @@ class Check:
     attestation: str = ""
     gap: str = ""
     by_construction: bool = False
+    bolt: str = ""
 
     @property
     def is_checked_elsewhere(self) -> bool:
@@ -278,6 +280,63 @@ class Deliverable:
 
 
 @dataclass(frozen=True)
+class GroupBolt:
+    """One bolt of a group, with its worst check. A check that passes alike on all bolts is left aside there.
+
+    `x` and `y` are in mm. The loads, in N, are its greatest in `load_case`, with tension positive; None is unknown.
+    `direction` is that of the transverse load, in degrees from x towards y, where it has one.
+    """
+
+    name: str
+    x: float | None = None
+    y: float | None = None
+    status: Status = "not-evaluated"
+    utilisation: float | None = None
+    rule: str = ""
+    case: str | None = None
+    load_case: str | None = None
+    axial: float | None = None
+    transverse: float | None = None
+    direction: float | None = None
+
+
+@dataclass(frozen=True)
+class Point:
+    """In mm. x and y lie in the interface, and z is the height above it."""
+
+    x: float
+    y: float
+    z: float = 0.0
+
+
+@dataclass(frozen=True)
+class LoadPoint:
+    """Where the force of a case acts."""
+
+    case: str
+    at: Point
+
+
+@dataclass(frozen=True)
+class Group:
+    """Many bolts, each judged with its own loads. `bolts` has one row for each, the worst first.
+
+    `governing` names the bolt whose values and working the result holds. A pattern's rows all give the loads of
+    `case`, which is where that bolt is worst. `tilting_edge` is two points on the edge, if one is used.
+    """
+
+    source: Literal["pattern", "table"]
+    bolts: tuple[GroupBolt, ...]
+    governing: str
+    bolt_count: int
+    case_count: int
+    case: str | None = None
+    centroid: Point | None = None
+    load_points: tuple[LoadPoint, ...] = ()
+    tilting_edge: tuple[Point, ...] = ()
+
+
+@dataclass(frozen=True)
 class Evidence:
     """What a result was calculated from, for a report to attach. `logo` is a data URI."""
 
@@ -295,6 +354,7 @@ class Result:
     `date` is the day as of which waivers were judged. `governing` is the key of the check that decides the verdict.
     `inputs` holds what the document states, and `unused_inputs` the keys of those on which no check rests.
     `deliverables` holds the torque, and the preload and the allowable pressure where a pack gives them.
+    With a `group`, each check is the worst over its bolts, and the values are those of its governing bolt.
     """
 
     format: Literal["boltproof-result/1"]
@@ -314,6 +374,7 @@ class Result:
     notices: tuple[str, ...] = ()
     evidence: Evidence | None = field(default=None, compare=False, repr=False)
     deliverables: tuple[Deliverable, ...] = ()
+    group: Group | None = None
 
     @cached_property
     def by_key(self) -> Mapping[str, Value]:

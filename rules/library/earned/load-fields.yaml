@@ -5,6 +5,8 @@ ranges:
   loads.axial_total: -10000 MN to 10000 MN
   loads.transverse_per_bolt: -500 MN to 500 MN
   loads.transverse_total: -10000 MN to 10000 MN
+  loads.transverse_x: -500 MN to 500 MN
+  loads.transverse_y: -500 MN to 500 MN
   loads.pressure: -1100 bar to 15000 bar
   loads.torque: -1000 MN*m to 1000 MN*m
   loads.bending_moment: -5000 MN*m to 5000 MN*m

@@ -1,5 +1,6 @@
 """The joint document as a whole. Numbers are held in newtons, millimetres, °C and radians."""
 
+import math
 from typing import Annotated, Self
 
 from pydantic import model_validator
@@ -11,10 +12,11 @@ from boltproof.inputs.joint.clamp import Clamp
 from boltproof.inputs.joint.flange import Flange
 from boltproof.inputs.joint.gasket import Gasket
 from boltproof.inputs.joint.kinds import items, optional, required
-from boltproof.inputs.joint.loads import LoadCase
+from boltproof.inputs.joint.loads import ON_A_PATTERN, LoadCase
 from boltproof.inputs.joint.paperwork import Closing, Opening, named_apart, names_of
+from boltproof.inputs.joint.pattern import Pattern
 from boltproof.inputs.joint.tightening import Tightening
-from boltproof.inputs.reading.fields import OneOrMany, Section, choice
+from boltproof.inputs.reading.fields import FieldFault, OneOrMany, Section, choice
 
 FORMAT = "boltproof-joint/1"
 _LOCKING = choice(
@@ -43,6 +45,7 @@ class _Bolted(Section):
     gasket: Gasket | None = optional("Gasket", "A gasket that carries the bolt load.")
     flange: Flange | None = optional("Flange", "The flange, for the pressure vessel codes.")
     tightening: Tightening | None = optional("Tightening", "The method, the friction and the torque or preload.")
+    pattern: Pattern | None = optional("Bolt pattern", "Where the bolts stand, to share forces and moments among them.")
     loads: Annotated[list[LoadCase], OneOrMany] = items(
         "Load cases", "Each states an axial load (it may be 0 N) or a pressure."
     )
@@ -62,4 +65,24 @@ class Joint(Closing, _Bolted, Opening):  # the last base's fields come first
     def _consistent(self) -> Self:
         k.only_one(self, "nut", "tapped")
         named_apart(self.loads)
+        if self.pattern:
+            return self._with_pattern(self.pattern)
+        for n, case in enumerate(self.loads):
+            if case.force or case.moment:
+                name = next(name for name in ON_A_PATTERN if getattr(case, name))
+                raise FieldFault(("loads", n, name), 'this needs the places of the bolts. Add "pattern".')
         return self
+
+    def _with_pattern(self, pattern: Pattern) -> Self:
+        """A pattern gives the number of bolts, and a circle its diameter too."""
+        bolt, count = self.bolt or Bolt.model_construct(), len(pattern.bolts)
+        if bolt.count not in (None, count):
+            raise FieldFault(("bolt", "count"), f"the pattern has {count} bolts. Correct one, or leave this out.")
+        update: dict[str, Section] = {"bolt": bolt.model_copy(update={"count": count})}
+        if pattern.circle:
+            clamp, diameter = self.clamp or Clamp.model_construct(), pattern.circle.diameter
+            if not math.isclose(clamp.bolt_circle or diameter, diameter, rel_tol=1e-3):
+                message = "the pattern's circle has another diameter. Correct one, or leave this out."
+                raise FieldFault(("clamp", "bolt_circle"), message)
+            update["clamp"] = clamp.model_copy(update={"bolt_circle": clamp.bolt_circle or diameter})
+        return self.model_copy(update=update)
