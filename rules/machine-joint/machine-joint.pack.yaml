@@ -35,6 +35,8 @@ include:
   - library/handbook-steady
   - library/handbook-damage
   - library/handbook-heat
+  - library/handbook-seat
+  - library/handbook-steelwork
   - library/stripping
   - library/fit
   - library/bolt-refusals

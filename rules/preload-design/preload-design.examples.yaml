@@ -418,3 +418,47 @@ examples:
     change: {clamp.parts.2.material: S355, clamp.parts.2.outer_diameter: 23 mm}
     values: {sleeve_capacity: 88509 N}
     checks: {sleeve-yield: pass}
+
+  - name: long bolt on a tilted seat
+    source: Constructed, and calculated separately
+    joint:
+      bolt: {thread: M10, grade: "8.8", head: hex, length: 75 mm, shank_length: 44 mm}
+      clamp:
+        seat_angle: 0.2 deg
+        load_factor: 0.2
+        outer_diameter: 50 mm
+        roughness: 12.5 um
+        parts: [{material: St 50-2, thickness: 30 mm}, {material: St 50-2, thickness: 30 mm}]
+      tightening: {method: torque-wrench, thread_friction: 0.12, head_friction: 0.12, max_preload: 20000 N}
+      loads: [{axial_per_bolt: 2 kN}]
+    values: {seat_moment: 4.49264 N*m, bending_stress: 84.2325 MPa, tilted_stress: 513.854 MPa}
+    checks: {tilted-seat: pass, tilted-seat-service: pass}
+
+  - name: short screw on a tilted seat
+    source: Constructed, and calculated separately
+    like: long bolt on a tilted seat
+    change:
+      bolt: {thread: M12, grade: "8.8", head: hex, length: 40 mm, shank_length: 0 mm}
+      clamp.seat_angle: 0.5 deg
+      clamp.parts: [{material: St 50-2, thickness: 10 mm}, {material: St 50-2, thickness: 10 mm}]
+      tightening.max_preload: 30000 N
+    values: {seat_moment: 42.3913 N*m, bending_stress: 451.413 MPa, tilted_stress: 857.025 MPa}
+    checks: {tilted-seat: fail, tilted-seat-service: fail}
+
+  - name: M24 bolt in steelwork
+    source: Sheave study, table 10
+    published: yes
+    joint:
+      bolt: {thread: M24, grade: "10.9", head: hex, steelwork: yes}
+      tightening: {method: torque-wrench, thread_friction: 0.12, head_friction: 0.12, max_preload: 215 kN}
+      loads: [{axial_per_bolt: 10 kN}]
+    values: {preload_ceiling: 218902 N ± 0.1 %}
+    checks: {steelwork-preload: pass}
+
+  - name: M56 stud in steelwork
+    source: Sheave study, the stud
+    published: yes
+    like: M24 bolt in steelwork
+    change: {bolt.thread: M56, tightening.max_preload: 1300 kN}
+    values: {preload_ceiling: 1285875 N ± 0.1 %}
+    checks: {steelwork-preload: fail}

@@ -25,6 +25,8 @@ include:
   - library/handbook-settling
   - library/handbook-steady
   - library/handbook-heat
+  - library/handbook-seat
+  - library/handbook-steelwork
   - library/stripping
   - library/fit
   - library/bolt-refusals

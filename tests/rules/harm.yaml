@@ -27,6 +27,7 @@ bolt.endurance_amplitude: {impossible: [5000 MPa], worse: lower}
 bolt.rolled: {}
 bolt.hot_dip_galvanised: {}
 bolt.heat_resisting: {}
+bolt.steelwork: {}
 bolt.fitted: {}
 bolt.fitted_diameter: {harmful: [0.1 mm], impossible: [900 mm]}
 bolt.turned_under_load: {}
@@ -66,6 +67,7 @@ clamp.outer_diameter: {harmful: [0.5 mm]}
 clamp.hole_diameter: {harmful: [0.5 mm, 5 m]}
 clamp.hole_fit: {}
 clamp.chamfer_diameter: {harmful: [5 m]}
+clamp.seat_angle: {harmful: [15 deg], impossible: [80 deg], worse: higher}
 clamp.roughness: {harmful: [12.5 mm]}
 clamp.embedding: {harmful: [4900 um], impossible: [0.001 um]}
 clamp.interface_friction: {impossible: ["1"], worse: lower}

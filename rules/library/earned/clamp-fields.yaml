@@ -21,6 +21,7 @@ ranges:
   clamp.load_factor: 0.003 to 1
   clamp.bolt_resilience: 1e-9 mm/N to 1e-2 mm/N
   clamp.parts_resilience: 1e-10 mm/N to 1e-2 mm/N
+  clamp.seat_angle: 0 deg to 20 deg
   clamp.bolt_circle: 2 mm to 30 m
   clamp.sealed_diameter: 1 mm to 30 m
   clamp.allowable_bearing: 1 MPa to 4000 MPa
@@ -57,6 +58,7 @@ refusals:
       or clamp.eccentric.sleeve_breadth * clamp.eccentric.interface_width <= 3 * clamp.eccentric.interface_area
     text: An interface of this breadth and width is far larger than its stated area. Check all three, or state interface_inertia.
 demands:
+  - {field: clamp.seat_angle, when: clamp.seat_angle > 0, checked_by: [machine-joint, preload-design, torque-limits]}
   - {field: clamp.parts.limit_pressure, checked_by: [machine-joint, vdi2230]}
   - {field: clamp.allowable_bearing, checked_by: [plain-bolt]}
   - {field: clamp.bolt_resilience, checked_by: [vdi2230]}

@@ -58,6 +58,7 @@ class Bolt(Section):
     )
     hot_dip_galvanised: Flag = optional("Hot-dip galvanised", "Hot-dip zinc lowers the fatigue limit.", "no")
     heat_resisting: Flag = optional("Heat-resisting steel", "Whether the bolt is made for hot service.", "no")
+    steelwork: Flag = optional("Steelwork bolt", "A high-strength bolt that is preloaded in a steel structure.", "no")
     fitted: Flag = optional("Fitted bolt", "The shank fills its hole and carries the transverse load in shear.", "no")
     fitted_diameter: k.Length = optional("Fitted shank diameter", "Diameter of a fitted bolt's shank.", "11 mm")
     turned_under_load: Flag = optional("Turned under load", "The bolt is turned while it carries its load.", "no")

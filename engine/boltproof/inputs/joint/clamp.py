@@ -72,6 +72,9 @@ class Clamp(Section):
         "Hole fit", "The series of clearance hole, in place of its diameter.", "normal"
     )
     chamfer_diameter: k.Length = optional("Chamfer diameter", "Of the hole where the head or nut bears.", "11.5 mm")
+    seat_angle: Annotated[float | None, Scalar("number", "deg", least=0)] = optional(
+        "Tilt of the seat", "How far the faces under head and nut are out of square with the bolt, together.", "0.2 deg"
+    )
     roughness: k.Microns = optional("Roughness", "Rz of the faces in contact.", "12.5 um")
     embedding: k.Microns = optional("Embedding", "Total settling of all faces, in place of the table's.", "11 um")
     interface_friction: k.Share = optional("Interface friction", "Lowest static friction between the parts.", "0.15")
