@@ -42,6 +42,8 @@ values:
     symbol: F_ax
     unit: N
     cases:
+      - when: load_is_centred and has_bending_moment
+        formula: bolt_count * max(max_applied_load + moment_load, 0)
       - when: load_is_centred
         formula: bolt_count * max(max_applied_load, 0)
     reading: The source has pressure alone. A tensile load unloads the gasket likewise, and a compressive one earns no credit.

@@ -431,13 +431,13 @@ examples:
     verdict: incomplete
     checks: {residual-clamp: not-evaluated, fatigue: not-evaluated}
 
-  - name: a torque on the joint
+  - name: a torque without a bolt circle
     like: blanking flange
     change: {clamp.interface_friction: 0.15, loads.1.torque: 1 kN*m}
     verdict: incomplete
     checks: {slip: not-evaluated}
 
-  - name: a bending moment
+  - name: a bending moment without a bolt circle
     like: blanking flange
     change: {loads.1.bending_moment: 1 kN*m}
     verdict: incomplete

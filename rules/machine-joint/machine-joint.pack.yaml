@@ -63,7 +63,7 @@ notes:
   - Strengths are the nominal ones of each property class, such as 900 MPa for 10.9, and not the least that ISO 898-1 requires.
   - Strength is checked at the highest preload. Clamp load and slip are checked at the lowest.
 not_covered:
-  - A bending moment, a torque on the joint and eccentric loading. Where one is stated, the checks that it would affect are not evaluated.
+  - Eccentric loading. Where it is stated, the checks that it would affect are not evaluated.
   - Corrosion, relaxation, the fall of endurance with temperature, and fatigue from changes of temperature alone.
 corrections:
   - version: "2"

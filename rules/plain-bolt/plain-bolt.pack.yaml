@@ -35,7 +35,7 @@ notes:
   - Strengths are the nominal ones of each property class, such as 900 MPa for 10.9, and not the least that ISO 898-1 requires.
 not_covered:
   - Bending of the bolt, and the edge distance and net section of the parts.
-  - A bending moment, a torque on the joint and eccentric loading. Where one is stated, the checks that it would affect are not evaluated.
+  - Eccentric loading. Where it is stated, the checks that it would affect are not evaluated.
   - The pressure under head and nut, unless a part names its material or its limit.
   - The higher safety factors of the codes for cranes, steelwork and pressure vessels.
 refusals:

@@ -169,8 +169,12 @@ values:
     title: Mean bolt load over the yield load
     symbol: k_Sm
     when: tires and not given(bolt.endurance_amplitude) and rolled_last
-    formula: >-
-      (max_preload + thermal_gain + load_factor * (working_load + min_axial_load) / 2) / (fatigue_area * yield_strength)
+    cases:
+      - when: has_bending_moment
+        formula: >-
+          (max_preload + thermal_gain + load_factor * (working_load - axial_load_range / 2)) / (fatigue_area * yield_strength)
+      - formula: >-
+          (max_preload + thermal_gain + load_factor * (working_load + min_axial_load) / 2) / (fatigue_area * yield_strength)
     cite: {source: vdi, clause: R9/5-2}
     standing: confirmed
   - id: unlimited_endurance

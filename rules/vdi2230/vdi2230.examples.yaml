@@ -429,7 +429,7 @@ examples:
     change: {loads.1.torque: 200 N*m}
     verdict: incomplete
     checks: {slip: not-evaluated, assembly-preload: not-evaluated}
-  - name: bending moment
+  - name: bending moment without a bolt circle
     like: bracket on a frame
     change: {loads.1.bending_moment: 100 N*m}
     verdict: incomplete

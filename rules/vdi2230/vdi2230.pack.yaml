@@ -115,7 +115,7 @@ notes:
   - Strength is checked at the highest preload. Clamp load and slip are checked at the lowest.
 not_covered:
   - A joint that has partly opened. The checks that rest on a closed joint are then not evaluated.
-  - A bending moment stated on its own, and the sharing of load among several bolts (Part 2). An offset load is covered.
+  - The methods of Part 2 for several bolts. Loads are shared among the bolts by statics, as between rigid parts.
   - Load carried by a fitted shank, and bearing in the hole. Friction must hold the whole transverse load.
   - Corrosion, and the embedding of paint and other thick coatings.
   - Fatigue from heating and cooling, and the fall of endurance and of thread strength up to 300 °C.

@@ -9,13 +9,8 @@ scope:
     text: The bolt is tightened before the working load is applied.
 values:
   - id: free_of_moment
-    title: The case states no bending moment
-    cases:
-      - when: has_bending_moment
-        formula: >-
-          unknown("This pack cannot take a bending moment on its own. Add its share on the worst bolt to axial_per_bolt, or
-          state it as an offset of the load in clamp.eccentric, and leave the moment out.")
-      - formula: "true"
+    title: No bending moment is left once the bolts have their shares
+    formula: not has_bending_moment or moment_load >= 0
     cite: {source: vdi, clause: R3}
     standing: confirmed
   - id: working_load

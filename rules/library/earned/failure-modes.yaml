@@ -20,7 +20,9 @@ failure_modes:
       (given(case.axial_per_bolt) and case.axial_per_bolt.max
       > min(case.axial_per_bolt.min for case in loads if given(case.axial_per_bolt) and not given(case.cycles)))
       or (given(case.axial_total) and case.axial_total.max
-      > min(case.axial_total.min for case in loads if given(case.axial_total) and not given(case.cycles)))))
+      > min(case.axial_total.min for case in loads if given(case.axial_total) and not given(case.cycles)))
+      or (given(case.bending_moment) and case.bending_moment.max
+      > min(case.bending_moment.min for case in loads if given(case.bending_moment) and not given(case.cycles)))))
     checked_by: [machine-joint, vdi2230, preload-design, plain-bolt]
   - id: stripping
     title: Stripping of the thread

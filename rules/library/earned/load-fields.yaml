@@ -39,10 +39,10 @@ demands:
     checked_by: [machine-joint, vdi2230, preload-design, asme-pcc1]
   - field: loads.torque
     when: case.torque.min != 0 or case.torque.max != 0
-    checked_by: [vdi2230]
+    checked_by: [machine-joint, vdi2230]
   - field: loads.bending_moment
     when: case.bending_moment.min != 0 or case.bending_moment.max != 0
-    checked_by: [asme-pcc1, asme-viii-app2, en13445-flange]
+    checked_by: [machine-joint, vdi2230, asme-pcc1, asme-viii-app2, en13445-flange]
   - field: loads.transverse_movement
     when: case.transverse_movement > 0
     checked_by: [machine-joint]

@@ -2,7 +2,7 @@ format: boltproof-library/1
 include: [library/handbook-loads]
 not_covered:
   - Slip and shear. A case with a transverse load or a torque stays open until another pack checks that load.
-  - A bending moment and eccentric loading. Where one is stated, the checks that it would affect are not evaluated.
+  - Eccentric loading. Where it is stated, the checks that it would affect are not evaluated.
 rules:
   - id: axial-loads-only
     title: No load acts across the bolts

@@ -1,14 +1,10 @@
-# The handbook methods know a centred axial load and a transverse load. Any other stated load stops the checks that it would affect.
+# The handbook methods know a centred axial load and a transverse load. A stated eccentricity stops the checks that it would affect.
 format: boltproof-library/1
 include: [library/loads]
 values:
   - id: load_is_centred
     title: The axial load acts on the bolt's axis
     cases:
-      - when: has_bending_moment
-        formula: >-
-          unknown("This method cannot take a bending moment. Add its share on the worst bolt to axial_per_bolt and leave the
-          moment out, or use another pack.")
       - when: given(clamp.eccentric)
         formula: unknown("This method cannot take the stated eccentricity into account. Use vdi2230.")
       - formula: "true"
@@ -41,9 +37,7 @@ values:
     unit: N
     cases:
       - when: has_torque
-        formula: >-
-          unknown("This method cannot take a torque on the joint. Add its share on one bolt to transverse_per_bolt and leave
-          the torque out, or use vdi2230.")
+        formula: total_transverse_load
       - formula: transverse_load
     cite: {source: civ, clause: F(66)}
     standing: printed

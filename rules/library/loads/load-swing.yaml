@@ -1,7 +1,7 @@
 # A joint that goes from one load case to another swings between their loads, as often as the rarer of the two occurs.
 # A pack checks `load_swing` for fatigue, at the case's own cycles, wherever `swings_between_cases` holds.
 format: boltproof-library/1
-include: [library/loads]
+include: [library/loads, library/moment-swing]
 values:
   - id: top_load
     title: Upper end of the case's axial load on one bolt
@@ -23,6 +23,8 @@ values:
     unit: N
     when: count(loads) > 1
     cases:
+      - when: any_case_bends
+        formula: max(near_swing, far_swing)
       - when: not given(case.cycles)
         formula: top_load - min(min_axial_load for case in loads if not given(case.cycles))
       - when: is_commonest

@@ -1,12 +1,17 @@
-# A load case as loads on one bolt. A case's torque and bending moment are not in them: each pack must take those in or refuse them.
+# A load case as loads on one bolt. The axial loads hold the share of a bending moment, and `total_transverse_load` that of a torque.
+# With a moment, `axial_load` and `min_axial_load` are on opposite bolts, so take a range from `axial_load_range`.
 format: boltproof-library/1
-include: [library/handbook-sources]
+include: [library/handbook-sources, library/circle-loads]
 corrections:
   - version: "2"
     wrong: A load of one value was taken as static even where its case stated cycles, so fatigue was not checked.
     touches: Load cases that state cycles and no range of axial load or pressure.
     unsafe: yes
     rules: [fatigue]
+  - version: "2"
+    wrong: A bending moment on a stated bolt circle left the checks open. It is now shared among the bolts, as a torque is.
+    touches: Load cases with a bending moment or a torque.
+    unsafe: no
 values:
   - id: bolt_count
     title: Number of bolts
@@ -61,6 +66,10 @@ values:
         formula: 0 [N]
         assumption: The pressure is the only axial load.
         basis: usual-practice
+      - when: has_bending_moment and not given(case.axial_per_bolt)
+        formula: 0 [N]
+        assumption: The bending moment is the only load that pulls the bolts.
+        basis: usual-practice
       - formula: case.axial_per_bolt.max
     cite: {source: civ, clause: "2.2.2.7"}
     standing: printed
@@ -75,6 +84,10 @@ values:
         formula: 0 [N]
         assumption: The pressure is the only axial load.
         basis: usual-practice
+      - when: has_bending_moment and not given(case.axial_per_bolt)
+        formula: 0 [N]
+        assumption: The bending moment is the only load that pulls the bolts.
+        basis: usual-practice
       - formula: case.axial_per_bolt.min
     cite: {source: civ, clause: "2.2.2.7"}
     standing: printed
@@ -83,6 +96,8 @@ values:
     symbol: F_A,max
     unit: N
     cases:
+      - when: has_bending_moment
+        formula: max(max_applied_load + moment_load, 0) + max(max_pressure_load, 0)
       - when: given(case.pressure) and pressure > 0
         formula: max(max_applied_load, 0) + hydrostatic_force / bolt_count
       - formula: max(max_applied_load, 0)
@@ -94,6 +109,7 @@ values:
     formula: >-
       given(case.cycles) and case.cycles > 1 and max_applied_load == min_applied_load
       and not (given(case.pressure) and case.pressure.max > case.pressure.min)
+      and not (given(case.bending_moment) and case.bending_moment.max > case.bending_moment.min)
     reading: Each cycle starts from no load. To cycle between two loads, state them as a range.
     cite: {source: civ, clause: F(50)}
     standing: printed
@@ -102,6 +118,10 @@ values:
     symbol: F_A,min
     unit: N
     cases:
+      - when: has_bending_moment and is_repeated
+        formula: min(min_applied_load - moment_load, 0) + min(min_pressure_load, 0)
+      - when: has_bending_moment
+        formula: min_applied_load - moment_load + min_pressure_load
       - when: is_repeated and given(case.pressure) and case.pressure.min < 0
         formula: min(min_applied_load, 0) + case.pressure.min * pi / 4 * sealed_diameter^2 / bolt_count
       - when: is_repeated
@@ -116,6 +136,11 @@ values:
     symbol: ΔF_A
     unit: N
     cases:
+      - when: has_bending_moment and is_repeated
+        formula: abs(max_applied_load) + moment_load + abs(max_pressure_load)
+      - when: has_bending_moment
+        formula: >-
+          (max_applied_load - min_applied_load) + (max_moment_load - min_moment_load) + (max_pressure_load - min_pressure_load)
       - when: is_repeated
         formula: axial_load - min_axial_load
       - when: given(case.pressure) and case.pressure.max > case.pressure.min
@@ -165,10 +190,24 @@ values:
         basis: usual-practice
     cite: {source: civ, clause: F(66)}
     standing: printed
+  - id: total_transverse_load
+    title: Greatest load across one bolt, with the torque's share
+    symbol: F_Q,tot
+    unit: N
+    cases:
+      - when: has_torque and has_transverse_load
+        formula: transverse_load + torque_load
+        reading: On the worst bolt of the circle, the transverse load and the torque's share point the same way.
+      - when: has_torque
+        formula: torque_load
+      - formula: transverse_load
+    cite: {source: civ, clause: F(66)}
+    standing: printed
   - id: transverse_load_varies
     title: The transverse load varies
     formula: >-
       (given(case.transverse_per_bolt) and case.transverse_per_bolt.max > case.transverse_per_bolt.min)
       or (given(case.transverse_total) and case.transverse_total.max > case.transverse_total.min)
+      or (given(case.torque) and case.torque.max > case.torque.min)
     cite: {source: civ, clause: "2.2"}
     standing: printed

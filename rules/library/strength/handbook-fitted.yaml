@@ -119,6 +119,11 @@ values:
       else case.transverse_per_bolt.min if given(case.transverse_per_bolt) else 0 [N]
     cite: {source: civ, clause: F(50)}
     standing: printed
+  - id: recurs
+    title: The case occurs more than once
+    formula: not given(case.cycles) or case.cycles > 1
+    cite: {source: civ, clause: F(50)}
+    standing: printed
   - id: shear_load_range
     title: Range of the load across one bolt
     symbol: ΔF_E
@@ -127,10 +132,15 @@ values:
     cases:
       - when: given(case.cycles) and case.cycles == 1
         formula: 0 [N]
+      - when: any(has_torque for case in loads)
+        formula: >-
+          max(shear_load if given(case.cycles) and not transverse_load_varies else 0,
+          max(top_shear for case in loads if recurs) - min(bottom_shear for case in loads if recurs)
+          + max(max_torque_load for case in loads if recurs) - min(min_torque_load for case in loads if recurs))
       - formula: >-
           max(shear_load if given(case.cycles) and not transverse_load_varies else 0,
-          top_shear - min(bottom_shear for case in loads if not given(case.cycles) or case.cycles > 1) if top_shear >= -bottom_shear
-          else max(top_shear for case in loads if not given(case.cycles) or case.cycles > 1) - bottom_shear)
+          top_shear - min(bottom_shear for case in loads if recurs) if top_shear >= -bottom_shear
+          else max(top_shear for case in loads if recurs) - bottom_shear)
     reading: The load swings within its range, between the cases that recur, and from zero where one value has cycles.
     cite: {source: civ, clause: F(50)}
     standing: printed

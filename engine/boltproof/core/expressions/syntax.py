@@ -14,7 +14,7 @@ MAX_DEPTH = 40
 Path = tuple[str, ...]
 
 _STRING = r""""[^"\\]*"|'[^'\\]*'"""
-_REWRITE = re.compile(rf"{_STRING}|(?<![\w.])((?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?) ?\[([^\[\]\"'\\]*)\]|\^|#")
+_REWRITE = re.compile(rf"{_STRING}|(?<![\w.])((?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?) ?\[([^\[\]\"'\\]*)\]|\^|#|\.from\b")
 _QUANTITY = "_quantity"
 _OPERATORS = {
     ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/", ast.Pow: "^", ast.And: "and", ast.Or: "or",
@@ -73,7 +73,7 @@ def _rewrite(match: re.Match[str]) -> str:
         raise ExpressionError('"#" has no meaning in an expression. Put the remark in a note.')
     if match[1]:
         return f'{_QUANTITY}({match[1]}, "{match[2].strip()}")'
-    return "**" if match[0] == "^" else match[0]
+    return {"^": "**", ".from": "._from"}.get(match[0], match[0])  # a field may be named "from", as no attribute can
 
 
 def _too_deep() -> ExpressionError:
@@ -148,6 +148,6 @@ def _number(number: float, unit: str) -> Node:
 def _path(node: ast.expr) -> Path:
     steps: list[str] = []
     while isinstance(node, ast.Attribute):
-        steps.append(node.attr)
+        steps.append("from" if node.attr == "_from" else node.attr)
         node = node.value
     return (node.id, *reversed(steps)) if isinstance(node, ast.Name) else ()
