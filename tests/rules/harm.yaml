@@ -21,6 +21,13 @@ bolt.across_flats: {harmful: [0.6 mm], impossible: [900 mm]}
 bolt.root_area: {harmful: [0.01 mm^2], impossible: [1 m^2]}
 bolt.yield_strength: {harmful: [11 MPa], impossible: [9400 MPa], worse: lower}
 bolt.tensile_strength: {harmful: [21 MPa], impossible: [10400 MPa], worse: lower}
+bolt.shear_strength: {impossible: [6550 MPa], worse: lower}
+bolt.rated_tension: {harmful: [1 N], impossible: [900 MN], worse: lower}
+bolt.rated_yield: {harmful: [1 N], impossible: [900 MN], worse: lower}
+bolt.rated_shear: {impossible: [900 MN], worse: lower}
+bolt.yield_harmless: {}
+bolt.shear_plane: {}
+bolt.cut_thread: {}
 bolt.modulus: {impossible: [210 MPa, 2100 GPa]}
 bolt.expansion: {impossible: [900e-6 1/K]}
 bolt.endurance_amplitude: {impossible: [5000 MPa], worse: lower}
@@ -42,6 +49,8 @@ nut.bearing_diameter: {harmful: [0.6 mm], impossible: [900 mm]}
 nut.height: {harmful: [0.3 mm], impossible: [8 m], worse: lower}
 nut.material: {harmful: [cheese]}
 nut.yield_strength: {harmful: [10 MPa], impossible: [9400 MPa], worse: lower}
+nut.rated_tension: {harmful: [1 N], impossible: [900 MN], worse: lower}
+tapped.rated_tension: {harmful: [1 N], impossible: [900 MN], worse: lower}
 tapped.material: {harmful: [cheese]}
 tapped.engagement: {harmful: [0.1 mm], impossible: [15 m], worse: lower}
 tapped.modulus: {impossible: [2050 GPa]}
@@ -150,6 +159,14 @@ tightening.min_preload: {harmful: [400 MN]}
 tightening.nut_factor: {impossible: ["0.016"]}
 tightening.coating: {}
 tightening.lubricant: {}
+tightening.lubricated: {}
+tightening.above_running_torque: {}
+tightening.nominal_preload: {harmful: [400 MN], worse: wider}
+tightening.preload_variation: {impossible: ["0.0025"], worse: higher}
+separation.critical: {}
+separation.hazard: {}
+safety.ultimate_factor: {impossible: ["0.5"], worse: higher}
+safety.yield_factor: {impossible: ["0.5"], worse: higher}
 
 # tests/core/evaluation/test_groups.py harms these, on joints that have a pattern.
 pattern.rectangle.columns: {}
@@ -194,6 +211,8 @@ loads.transverse_movement: {harmful: [90 mm], impossible: [5 m], worse: higher}
 loads.residual_clamp: {harmful: [400 MN], worse: higher}
 loads.temperature: {harmful: [1150 degC, -265 degC]}
 loads.bolt_temperature: {harmful: [1150 degC, -265 degC]}
+loads.preload_change: {harmful: [400 MN, -400 MN]}
+loads.bolt_bending_stress: {harmful: [4900 MPa], worse: higher}
 loads.medium: {}
 loads.test: {}
 loads.mating_bolt_load: {harmful: [9000 MN], worse: higher}

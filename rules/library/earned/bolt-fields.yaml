@@ -13,6 +13,12 @@ ranges:
   bolt.across_flats: 0.5 mm to 1 m
   bolt.yield_strength: 10 MPa to 2500 MPa
   bolt.tensile_strength: 20 MPa to 2800 MPa
+  bolt.shear_strength: 10 MPa to 1800 MPa
+  bolt.rated_tension: 1 N to 500 MN
+  bolt.rated_yield: 1 N to 500 MN
+  bolt.rated_shear: 1 N to 500 MN
+  nut.rated_tension: 1 N to 500 MN
+  tapped.rated_tension: 1 N to 500 MN
   bolt.modulus: 1 GPa to 420 GPa
   bolt.expansion: 0 1/K to 200e-6 1/K
   bolt.endurance_amplitude: 1 MPa to 400 MPa
@@ -31,7 +37,20 @@ ranges:
   tapped.yield_strength: 5 MPa to 2500 MPa
   tapped.tensile_strength: 5 MPa to 2800 MPa
   tapped.shear_strength: 3 MPa to 1800 MPa
+refusals:
+  - field: bolt.shear_plane
+    require: bolt.shear_plane == "shank" or not (given(bolt.fitted) and bolt.fitted)
+    text: A fitted bolt is sheared in its shank. Correct this, or bolt.fitted.
+  - field: bolt.cut_thread
+    require: not (bolt.cut_thread and given(bolt.rolled))
+    text: A thread is cut or rolled, not both. Correct this, or leave out bolt.rolled.
 demands:
+  - {field: bolt.shear_strength}
+  - {field: bolt.rated_tension}
+  - {field: bolt.rated_yield}
+  - {field: bolt.rated_shear}
+  - {field: nut.rated_tension}
+  - {field: tapped.rated_tension}
   - {field: bolt.yield_strength, checked_by: [machine-joint, vdi2230]}
   - {field: bolt.tensile_strength, checked_by: [vdi2230]}
   - {field: bolt.endurance_amplitude, checked_by: [machine-joint, vdi2230]}

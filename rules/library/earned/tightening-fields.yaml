@@ -11,9 +11,17 @@ ranges:
   tightening.prevailing_torque: 0 N*m to 20 kN*m
   tightening.max_preload: 1 N to 500 MN
   tightening.min_preload: 1 N to 500 MN
+  tightening.nominal_preload: 1 N to 500 MN
+  tightening.preload_variation: 0.01 to 0.95
+  loads.preload_change: -500 MN to 500 MN
+  loads.bolt_bending_stress: 0 MPa to 5000 MPa
+  safety.ultimate_factor: 1 to 10
+  safety.yield_factor: 1 to 10
 refusals:
   - field: tightening.prevailing_torque
-    require: tightening.prevailing_torque.max < tightening.torque.min
+    require: >-
+      tightening.prevailing_torque.max < tightening.torque.min
+      or (given(tightening.above_running_torque) and tightening.above_running_torque)
     text: The locking feature would take the whole tightening torque, and leave no preload. Check both torques and their units.
   - field: tightening.factor
     require: not (tightening.method in ("impact-checked", "uncontrolled")) or tightening.factor >= 1.6
@@ -28,9 +36,19 @@ refusals:
       No torque wrench holds the preload so closely: even one that is set from tests on the joint has a factor of about 1.4.
       Correct the factor or the method.
 demands:
+  - {field: tightening.nominal_preload}
+  - {field: tightening.preload_variation}
+  - field: loads.preload_change
+    when: case.preload_change.min != 0 or case.preload_change.max != 0
+  - field: loads.bolt_bending_stress
+    when: case.bolt_bending_stress > 0
+  - {field: safety.ultimate_factor}
+  - {field: safety.yield_factor}
   - {field: tightening.torque, checked_by: [machine-joint, vdi2230, asme-pcc1]}
   - {field: tightening.max_preload, checked_by: [machine-joint, vdi2230, asme-pcc1]}
   - {field: tightening.min_preload, checked_by: [machine-joint, vdi2230, asme-pcc1]}
   - field: tightening.nut_factor
     when: given(tightening.torque)
     checked_by: [machine-joint, vdi2230, asme-pcc1]
+  - field: tightening.above_running_torque
+    when: tightening.above_running_torque and given(tightening.prevailing_torque) and tightening.prevailing_torque.min > 0

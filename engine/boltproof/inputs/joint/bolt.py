@@ -48,6 +48,19 @@ class Bolt(Section):
         "Bolt yield strength", "At room temperature, in place of the grade's.", "640 MPa"
     )
     tensile_strength: k.Stress = optional("Bolt tensile strength", "In place of the grade's.", "800 MPa")
+    shear_strength: k.Stress = optional("Bolt shear strength", "The ultimate one of its material (Fsu).", "655 MPa")
+    rated_tension: k.Force = optional("Rated tension", "Ultimate tensile load in the bolt's specification.", "67 kN")
+    rated_yield: k.Force = optional("Rated yield load", "Tensile yield load in the bolt's specification.", "50 kN")
+    rated_shear: k.Force = optional(
+        "Rated shear", "Ultimate load of the shank in one shear plane: half a double-shear rating.", "46 kN"
+    )
+    yield_harmless: Flag = optional(
+        "Yielding is harmless", "Some yielding of the bolt harms neither the joint's function nor its life.", "no"
+    )
+    shear_plane: Annotated[str | None, choice("thread | threads", "shank | body")] = optional(
+        "In the shear plane", "The part of the bolt that is sheared; the thread unless stated.", "thread"
+    )
+    cut_thread: Flag = optional("Cut thread", "The thread is cut into a round bar, as on an anchor bolt.", "no")
     modulus: k.Stress = optional("Bolt modulus", "Young's modulus at room temperature.", "210 GPa")
     expansion: k.Expansion = optional("Bolt expansion", "Coefficient of thermal expansion.", "11.5e-6 1/K")
     endurance_amplitude: k.Stress = optional(
@@ -79,6 +92,8 @@ class Bolt(Section):
             k.only_one(self, "sections", "shank_length")
         k.smaller(self, "shank_length", "length")
         k.smaller(self, "yield_strength", "tensile_strength", or_equal=True)
+        k.smaller(self, "shear_strength", "tensile_strength")
+        k.smaller(self, "rated_yield", "rated_tension", or_equal=True)
         k.smaller(self, "min_assembly_stress", "max_assembly_stress", or_equal=True)
         return self
 
@@ -92,6 +107,7 @@ class Nut(Section):
     height: k.Length = optional("Nut height", "Length of thread in the nut.", "8.4 mm")
     material: Text = optional("Nut material", "Where the nut is not of steel that matches the bolt.", "St 50-2")
     yield_strength: k.Stress = optional("Nut yield strength", "In place of the material's.", "295 MPa")
+    rated_tension: k.Force = optional("Nut rated tension", "Ultimate axial load in the nut's specification.", "67 kN")
 
 
 class Tapped(Section):
@@ -101,6 +117,9 @@ class Tapped(Section):
     yield_strength: k.Stress = optional("Tapped part yield strength", "In place of the material's.", "295 MPa")
     tensile_strength: k.Stress = optional("Tapped part tensile strength", "In place of the material's.", "470 MPa")
     shear_strength: k.Stress = optional("Tapped part shear strength", "In place of the material's.", "380 MPa")
+    rated_tension: k.Force = optional(
+        "Insert rated tension", "The lower of an insert's ultimate loads: its own thread, and pull-out.", "40 kN"
+    )
     outer_diameter: k.Length = optional("Boss diameter", "Outer diameter of a thin boss around the thread.", "25 mm")
     thread_depth: k.Length = optional("Thread depth", "Of the full thread in a blind hole, from the face.", "20 mm")
     hole_depth: k.Length = optional("Hole depth", "Of a blind hole at its full diameter, from the face.", "26 mm")

@@ -78,6 +78,12 @@ class LoadCase(Section):
     residual_clamp: k.Force = optional("Required residual clamp", "Least clamp load that each bolt must keep.", "6 kN")
     temperature: k.Temperature = optional("Temperature", "Of the joint in this case.", "20 degC")
     bolt_temperature: k.Temperature = optional("Bolt temperature", "Where it differs from the joint's.", "20 degC")
+    preload_change: k.ForceRange = optional(
+        "Thermal change of preload", "From the greatest loss, which is negative, to the greatest gain.", "-800 to 800 N"
+    )
+    bolt_bending_stress: k.StressOrZero = optional(
+        "Bolt bending stress", "At limit load, where shear crosses a gap, a spacer or a clearance.", "100 MPa"
+    )
     medium: Annotated[str | None, choice("liquid", "gas")] = optional("Medium", "What is sealed.", "gas")
     cycles: k.Count = optional(
         "Load cycles", "Over the joint's life; unlimited unless stated. One value of load then cycles from 0.", "500000"

@@ -15,6 +15,7 @@ from boltproof.inputs.joint.kinds import items, optional, required
 from boltproof.inputs.joint.loads import ON_A_PATTERN, LoadCase
 from boltproof.inputs.joint.paperwork import Closing, Opening, named_apart, names_of
 from boltproof.inputs.joint.pattern import Pattern
+from boltproof.inputs.joint.separation import Safety, Separation
 from boltproof.inputs.joint.tightening import Tightening
 from boltproof.inputs.reading.fields import FieldFault, OneOrMany, Section, choice
 
@@ -45,6 +46,8 @@ class _Bolted(Section):
     gasket: Gasket | None = optional("Gasket", "A gasket that carries the bolt load.")
     flange: Flange | None = optional("Flange", "The flange, for the pressure vessel codes.")
     tightening: Tightening | None = optional("Tightening", "The method, the friction and the torque or preload.")
+    separation: Separation | None = optional("Separation", "What it means if the joint opens, for NASA-STD-5020B.")
+    safety: Safety | None = optional("Factors of safety", "For NASA-STD-5020B, where no programme's pack sets them.")
     pattern: Pattern | None = optional("Bolt pattern", "Where the bolts stand, to share forces and moments among them.")
     loads: Annotated[list[LoadCase], OneOrMany] = items(
         "Load cases", "Each states an axial load (it may be 0 N) or a pressure."
