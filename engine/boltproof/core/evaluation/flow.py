@@ -12,7 +12,7 @@ from boltproof.core.expressions.types import ANY, Expr, Slot, nodes_in
 from boltproof.core.packs.plan import Plan, RuleStep, without_range_end
 from boltproof.core.result import Status
 
-_MOST_ROUTES, _MOST_TARGETS = 6, 2000
+_MOST_ROUTES, _MOST_TARGETS, _FEW_CASES = 6, 2000, 8
 _RECORD = "assembly."
 _IN_THE_DESIGN = -1
 """In place of a position, for the routes that leave the assembly record aside."""
@@ -67,6 +67,8 @@ def is_answered(run: Run, path: str, position: int) -> bool:
 
     A rule that is open, or that a company has relaxed or disabled, counts if it could read the field: either shows.
     """
+    if len(run.rows) > _FEW_CASES:
+        return run.once(_Search, path).finds(position)
     known = _map(run)
     for old in known.routes.get((path, position), ()):
         if _stands(run, old):
@@ -83,6 +85,29 @@ def is_answered(run: Run, path: str, position: int) -> bool:
             known.note(path, position, route)
             return True
     return False
+
+
+class _Search:
+    """One walk for all the positions of a field, which goes on only as far as it is asked to."""
+
+    def __init__(self, run: Run, path: str) -> None:
+        beneath, self.found = _map(run).beneath, set[int]()
+        counted = [(step, row, status) for step, row, _, status, _ in run.found if counts(step, status)]
+        self.is_everywhere = any(
+            path in step.definition.answers
+            or (path in beneath[step.slot] and (step.definition.is_relaxed or status == "not-evaluated"))
+            for step, _, status in counted
+        )
+        readers = (each for each in reversed(counted) if path in beneath[each[0].slot])
+        starts = (Visit(clause, Where(row)) for step, row, _ in readers for clause in step.clauses)
+        self.ahead = _positions(run, starts, path)
+
+    def finds(self, position: int) -> bool:
+        while not (self.is_everywhere or position in self.found):
+            if (step := next(self.ahead, None)) is None:
+                return False
+            self.found.add(step[0])
+        return True
 
 
 def rests_on(run: Run, path: str) -> bool:
@@ -139,13 +164,17 @@ def _slots_beneath(plan: Plan, side: Expr) -> set[Slot]:
 
 
 def _route(run: Run, step: RuleStep, row: int, path: str, position: int) -> Route | None:
-    beneath, starts = _map(run).beneath, (Visit(clause, Where(row)) for clause in step.clauses)
+    found = _positions(run, (Visit(clause, Where(row)) for clause in step.clauses), path)
+    return next((Route(step.slot, row, turns) for each, turns in found if each == position), None)
+
+
+def _positions(run: Run, starts: Iterable[Visit], path: str) -> Iterator[tuple[int, tuple[Turn, ...]]]:
+    """Each case or item in which the field feeds the starts, with the way there."""
+    beneath = _map(run).beneath
     for expr, where, turns in walk(run, starts, lambda slot: path in beneath.get(slot, ())):
         if expr.op == "slot" and expr.data.path and path in beneath.get(expr.data, ()):
             instance = where.instance(expr)
-            if instance.row + instance.item == position:
-                return Route(step.slot, row, turns)
-    return None
+            yield instance.row + instance.item, turns
 
 
 def counts(step: RuleStep, status: Status) -> bool:

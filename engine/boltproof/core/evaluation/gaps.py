@@ -10,7 +10,7 @@ from boltproof.core.evaluation.run import Finding, Run, Where
 from boltproof.core.expressions.runtime import because
 from boltproof.core.expressions.types import ANY, CASES, Slot
 from boltproof.core.packs.built_in import built_in_packs
-from boltproof.core.packs.coverage import Duty
+from boltproof.core.packs.coverage import Duty, Excuse
 from boltproof.core.packs.definitions import Provenance, RuleDef
 from boltproof.core.packs.files import Place
 from boltproof.core.packs.plan import RuleStep
@@ -106,16 +106,21 @@ def _finding(run: Run, runs: Sequence[Run], gaps: list[Gap], approvals: Approval
     if not (cause := _excuse(runs, duty, row)):
         status = "pass" if duty.subject in approvals.checked else "not-evaluated"
         cause = _cause(runs, gaps, approvals) if status == "not-evaluated" else ""
-    return Finding(_step(run, gaps[0], case is not None), row or 0, case, status, (because(cause), None, None, None, 0))
+    return Finding(
+        gap_step(run, gaps[0], case is not None), row or 0, case, status, (because(cause), None, None, None, 0)
+    )
+
+
+def excuses_for(run: Run, duty: Duty) -> list[Excuse]:
+    """A company's pack can excuse only what no other pack asks for."""
+    coverage = run.pack.program.plan.coverage
+    excuses = coverage.excuses.get(duty.subject, ()) if coverage.binds else ()
+    return [each for each in excuses if each.pack in built_in_packs() or {*duty.packs} == {each.pack}]
 
 
 def _excuse(runs: Sequence[Run], duty: Duty, row: int | None) -> str:
-    """A company's pack can excuse only what no other pack asks for."""
     for run in runs:
-        coverage = run.pack.program.plan.coverage
-        for test, reason, author in coverage.excuses.get(duty.subject, ()) if coverage.binds else ():
-            if author not in built_in_packs() and {*duty.packs} != {author}:
-                continue
+        for test, reason, _ in excuses_for(run, duty):
             rows = range(len(run.rows) if test and test.per_case else 1) if row is None else (row,)
             if test is None or all(run.evaluate(test.expr, Where(each)) is True for each in rows):
                 return reason
@@ -137,7 +142,7 @@ def _cause(runs: Sequence[Run], gaps: list[Gap], approvals: Approvals) -> str:
     return " ".join(filter(None, parts))
 
 
-def _step(run: Run, gap: Gap, per_case: bool) -> RuleStep:
+def gap_step(run: Run, gap: Gap, per_case: bool) -> RuleStep:
     """A gap stands among the checks as a manual rule does."""
     duty, name = gap.duty, gap.duty.subject.replace(".", "-").replace("_", "-")
     owner = next(each for each in run.pack.resolved.line if each.id == duty.packs[0]).files

@@ -96,6 +96,12 @@ class Run:
             found = kept[make] = make(self)
         return found
 
+    def once(self, make: Callable[["Run", str], T], about: str) -> T:
+        """What `make` gives, worked out once for this run."""
+        if (found := self._kept.get((make, about))) is None:
+            found = self._kept[make, about] = make(self, about)
+        return found
+
     def settled(self, expr: Expr, where: Where) -> Any:
         """What `evaluate` gives in every joint of this shape, or None if each must be asked."""
         return self.shape.settles(expr, (where.row, *where.positions)) if self.shape else None

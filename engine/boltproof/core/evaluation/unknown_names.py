@@ -8,6 +8,8 @@ from boltproof.core.expressions.runtime import Name, Unknown, because
 from boltproof.core.expressions.types import Expr
 from boltproof.inputs.joint.stated import Stated
 
+COMPARES_NAMES = ("listed", "==", "!=", "in")
+
 
 def unknown_names(run: Run, stated: Sequence[Stated], pack: str) -> list[Stated]:
     """The stated names that are in no table of their kind and no formula of this pack, or of its ancestors."""
@@ -25,7 +27,7 @@ def doubt(run: Run, when: Expr, row: int, unknown: Sequence[Stated]) -> Unknown 
     """Why a condition that came out false cannot be trusted, if such a name decided it."""
     typed = {each.value: each.path for each in unknown}
     for expr, where, _ in walk(run, [Visit(when, Where(row))], lambda slot: slot.type.kind == "flag"):
-        if expr.op in ("listed", "==", "!=", "in"):
+        if expr.op in COMPARES_NAMES:
             for name in (run.evaluate(arg, where) for arg in expr.args):
                 if isinstance(name, Name) and name.text in typed:
                     cause = name.unknown or f'The pack that sets this rule does not know "{name.text}".'

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Iterator
 from typing import Any, NamedTuple
 
 from boltproof.core.evaluation.run import Instance, Run, Where
-from boltproof.core.expressions.types import ANY, Expr, Slot
+from boltproof.core.expressions.types import ANY, CASES, Expr, Slot
 
 
 class Turn(NamedTuple):
@@ -25,10 +25,14 @@ class Visit(NamedTuple):
 
 def walk(run: Run, starts: Iterable[Visit], enters: Callable[[Slot], bool]) -> Iterator[Visit]:
     """Every node that feeds the starts, through the values that it `enters`."""
-    waiting, seen = list(starts), set[Instance]()
+    waiting, seen = list(starts), set[object]()
     while waiting:
         yield (visit := waiting.pop())
-        if visit.expr.op != "slot":
+        if visit.expr.op == "each" and visit.expr.data[1].path == CASES:
+            if (loop := (id(visit.expr), visit.where.positions)) not in seen:  # it is the same from every case
+                seen.add(loop)
+                waiting += _items(run, visit)
+        elif visit.expr.op != "slot":
             waiting += _below(run, visit)
         elif (instance := visit.where.instance(visit.expr)) not in seen and enters(instance.slot):
             seen.add(instance)

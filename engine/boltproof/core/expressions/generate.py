@@ -13,7 +13,7 @@ from typing import Any
 
 from boltproof.core.expressions.compiled import Compiled, Made, compile_once
 from boltproof.core.expressions.runtime import TOLERANCE
-from boltproof.core.expressions.types import CASES, Expr, Slot
+from boltproof.core.expressions.types import CASES, Expr, Slot, nodes_in
 
 Probe = Callable[..., Any]
 _NUMBER = re.compile(r"\b\d[\d.]*(?:e[-+]?\d+)?")
@@ -147,7 +147,17 @@ class Generator:
         terms = f"[{args[0]} for {loop}]"
         if len(args) > 1:
             terms = f"kept([{self._choice(args[1], args[0], 'SKIP')} for {loop}])"
-        return f"(each_{function}({terms}) if {place(items)}.__class__ is range else {place(items)})"
+        source = f"(each_{function}({terms}) if {place(items)}.__class__ is range else {place(items)})"
+        if items.path != CASES:
+            return source
+        key = self.constant(Made(object, ()))
+        if expr.loop and any(map(_reads_outer_item, nodes_in(expr.args))):
+            key = f"({key}, i0)"
+        return f"(rows.looped[{key}] if {key} in rows.looped else rows.looped.setdefault({key}, {source}))"
+
+
+def _reads_outer_item(expr: Expr) -> bool:
+    return expr.loop == 0 and (expr.op == "position" or (expr.op == "slot" and bool(expr.data.over)))
 
 
 def _is_number(expr: Expr) -> bool:

@@ -67,6 +67,13 @@ def as_name(text: str) -> Name:
     return name
 
 
+class Cases(list[list[Any]]):
+    """Each case's slots. `looped` keeps what each loop over them gave, which is the same in every case that asks."""
+
+    __slots__ = ("looped",)
+    looped: dict[Any, Any]
+
+
 def arithmetic_fault(error: Exception, subject: str) -> Unknown:
     if isinstance(error, ZeroDivisionError):
         what = "divides by zero"

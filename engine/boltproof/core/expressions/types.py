@@ -84,6 +84,10 @@ class Expr(NamedTuple):
     loop: int = 0
 
 
+def constant(value: Any) -> Expr:
+    return Expr("constant", ANY, data=value)
+
+
 def nodes_in(exprs: Iterable[Expr]) -> list[Expr]:
     """These expressions and every node within them, the outermost first."""
     nodes = list(exprs)

@@ -18,16 +18,18 @@ def not_checked(applies: Any) -> Outcome:
     return None if applies is False else applies, None, None, None, 0
 
 
+def has_ratio(comparison: Expr) -> bool:
+    """The ratio of two dates, or of two readings on a temperature scale, means nothing."""
+    sides = (arg.type for arg in comparison.args)
+    return not any(side.kind == "date" or (side.dimension == TEMPERATURE and side.unit != "K") for side in sides)
+
+
 def clause_judge(clause: Expr, n: int, has_utilisation: bool) -> tuple[Callable[..., Outcome], tuple[Expr, ...]]:
     """A function that gives the clause's outcome, and the expressions to call it with."""
     if clause.op not in ORDERINGS:
         return lambda holds: (holds, None, None, None, n), (clause,)
     is_upper_limit, is_strict = "<" in clause.op, "=" not in clause.op
-    # The ratio of two dates, or of two readings on a temperature scale, means nothing.
-    sides = [arg.type for arg in clause.args]
-    has_ratio = has_utilisation and not any(
-        side.kind == "date" or (side.dimension == TEMPERATURE and side.unit != "K") for side in sides
-    )
+    is_measured = has_utilisation and has_ratio(clause)
 
     def compare(left: Any, right: Any) -> Outcome:
         if is_upper_limit:
@@ -40,7 +42,7 @@ def clause_judge(clause: Expr, n: int, has_utilisation: bool) -> tuple[Callable[
         if not -inf < margin < inf:
             raise OverflowError
         holds = margin > TOLERANCE * abs(right) if is_strict else margin >= 0.0 or margin >= -TOLERANCE * abs(right)
-        if has_ratio and greater > 1e-100 and right and lesser < 1e100:
+        if is_measured and greater > 1e-100 and right and lesser < 1e100:
             return holds, lesser / greater if lesser > 0.0 else 0.0, left, right, n
         return holds, None, left, right, n
 

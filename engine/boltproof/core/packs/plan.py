@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 from boltproof.core.expressions.inputs import Layout
 from boltproof.core.expressions.runtime import Unknown, because
 from boltproof.core.expressions.syntax import Path
-from boltproof.core.expressions.types import Expr, Slot
+from boltproof.core.expressions.types import FLAG, Expr, Slot, constant
 from boltproof.core.expressions.vocabulary import Vocabulary
 from boltproof.core.packs.checked import Checked
 from boltproof.core.packs.coverage import Coverage
@@ -73,6 +73,14 @@ class ValueStep(Step):
     def uncovered(self) -> Unknown:
         return because(f'No formula for "{self.definition.title}" covers this joint.')
 
+    @property
+    def as_one(self) -> Expr:
+        """Its conditions and formulas as one expression."""
+        expr, kind = constant(self.uncovered), self.slot.type
+        for when, formula, _ in reversed(self.choices):
+            expr = Expr("if", kind, (when, formula, expr)) if when else formula
+        return Expr("if", kind, (self.when, expr, constant(self.absent))) if self.when else expr
+
 
 @dataclass(frozen=True, eq=False)
 class ScopeStep(Step):
@@ -92,6 +100,10 @@ class ScopeStep(Step):
         return because(
             f"The joint is outside the scope of {self.condition.pack}, which requires: {self.condition.text}"
         )
+
+    @property
+    def as_one(self) -> Expr:
+        return Expr("if", FLAG, (self.expr, constant(True), constant(self.outside)))
 
 
 @dataclass(frozen=True, eq=False)
@@ -131,6 +143,12 @@ class Plan:
         """Every checked formula."""
         yield from (expr for step in (*self.values.values(), *self.scope, *self.rules) for expr in step.exprs)
         yield from self.guards
+
+    def applies(self, rule: RuleStep) -> Expr:
+        """The scopes that a rule stands under, and then its own condition."""
+        gates = tuple(Expr("slot", FLAG, data=step.slot) for step in self.scope if step.condition.pack in rule.scopes)
+        gate = Expr("and", FLAG, gates)
+        return Expr("if", FLAG, (gate, rule.when, constant(False))) if rule.when else gate
 
     def terms_for(self, slots: list[Any]) -> int:
         """How many terms a run evaluates at most, given the joint's slots with its inputs read."""

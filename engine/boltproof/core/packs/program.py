@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 from boltproof.core.expressions.compiled import Compiled
 from boltproof.core.expressions.generate import Generator, Probe
-from boltproof.core.expressions.runtime import as_name
+from boltproof.core.expressions.runtime import Cases, as_name
 from boltproof.core.expressions.types import Expr, Slot
 from boltproof.core.packs.parts import Part, compile_parts
 from boltproof.core.packs.plan import Plan
@@ -71,8 +71,9 @@ class Program:
         for slot, parameter in self.plan.parameters.items():
             blank[slot.index] = as_name(parameter.value) if isinstance(parameter.value, str) else parameter.value
 
-        def read(joint: object, extra: Mapping[str, Any]) -> tuple[list[Any], list[list[Any]], tuple[Any, ...]]:
-            g, rows = blank[:], [no_case[:]]
+        def read(joint: object, extra: Mapping[str, Any]) -> tuple[list[Any], Cases, tuple[Any, ...]]:
+            g, rows = blank[:], Cases((no_case[:],))
+            rows.looped = {}
             shape: list[Any] = []
             for reader in readers:
                 reader(joint, extra, g, rows, shape)
@@ -101,6 +102,7 @@ class Program:
         g, rows, shape = self._read(joint, extra)
         own = self._specialised.get(shape) or self._choose(shape, g, rows, as_of)
         if handed:
+            rows.looped.clear()
             for slot, figure in handed.items():
                 g[slot.index] = figure
         elif own:

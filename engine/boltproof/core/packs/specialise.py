@@ -11,7 +11,7 @@ from typing import Any
 
 from boltproof.core.expressions.generate import Generator
 from boltproof.core.expressions.runtime import GATHERERS, SKIP, Name, Unknown, finite, kept
-from boltproof.core.expressions.types import ANY, CASES, FLAG, Expr, Slot
+from boltproof.core.expressions.types import ANY, CASES, Expr, Slot, constant
 from boltproof.core.packs.outcome import clause_judge, not_checked, worst
 from boltproof.core.packs.plan import Plan, RuleStep, ScopeStep, ValueStep
 from boltproof.core.packs.reader import is_part_of_shape
@@ -39,10 +39,6 @@ class Shape:
         return folded.data if folded.op == "constant" else None
 
 
-def _constant(value: Any) -> Expr:
-    return Expr("constant", ANY, data=value)
-
-
 def _all_finite(numbers: tuple[Any, ...]) -> None:
     for number in numbers:
         finite(number)
@@ -65,7 +61,7 @@ class _Specialiser:
         planned: list[ValueStep | ScopeStep] = [*self.plan.values.values(), *self.plan.scope]
         for step in planned:
             for row in self._cases(step.slot):
-                expr = _whole_value(step) if isinstance(step, ValueStep) else _whole_scope(step)
+                expr = step.as_one
                 items = self._list(step.slot.over) if step.slot.over else [0]
                 made = [self._hold(step.slot, row, item, self.fold(expr, (row, item, 0))) for item in items]
                 self._store(step.slot, row, f"[{', '.join(made)}]" if step.slot.over else made[0])
@@ -131,7 +127,7 @@ class _Specialiser:
         if (slot, row, item) not in self.known:
             value = self._sample(slot, row, item)
             if slot in self.plan.parameters or isinstance(value, Unknown) or is_part_of_shape(slot):
-                return _constant(value)
+                return constant(value)
             name = next(self.locals)
             source = f"{f'r{row}' if slot.per_case else 'g'}[{slot.index}]{f'[{item}]' * bool(slot.over)}"
             if isinstance(value, Name):
@@ -151,9 +147,7 @@ class _Specialiser:
             slot = expr.data
             found = self._read(slot, where[0] if slot.per_case else 0, where[1 + expr.loop] if slot.over else 0)
         elif op in ("position", "length"):
-            found = _constant(
-                where[1 + expr.loop] + 1.0 if op == "position" else float(len(self._list(expr.data.path)))
-            )
+            found = constant(where[1 + expr.loop] + 1.0 if op == "position" else float(len(self._list(expr.data.path))))
         elif op == "each":
             found = self._each(expr, where)
         elif op == "if" and (test := self.fold(expr.args[0], where)).op == "constant":
@@ -171,7 +165,7 @@ class _Specialiser:
         if any(arg.op != "constant" for arg in expr.args):
             return expr
         try:
-            return _constant(finite(self.generator.probe(expr).function()(None, None, None, None, 0, 0)))
+            return constant(finite(self.generator.probe(expr).function()(None, None, None, None, 0, 0)))
         except (ArithmeticError, ValueError):
             return expr
 
@@ -184,13 +178,13 @@ class _Specialiser:
                 break
         if len(args) > 1:
             return self._settled(expr._replace(args=tuple(args)))
-        return args[0] if args else _constant(not decides)
+        return args[0] if args else constant(not decides)
 
     def _each(self, expr: Expr, where: Where) -> Expr:
         function, items = expr.data
         if isinstance(self.g[items.index], Unknown):
-            return _constant(self.g[items.index])
-        body = expr.args[0] if len(expr.args) == 1 else Expr("if", ANY, (expr.args[1], expr.args[0], _constant(SKIP)))
+            return constant(self.g[items.index])
+        body = expr.args[0] if len(expr.args) == 1 else Expr("if", ANY, (expr.args[1], expr.args[0], constant(SKIP)))
         moved = 0 if items.path == CASES else 1 + expr.loop
         folded = (self.fold(body, (*where[:moved], n, *where[moved + 1 :])) for n in self.g[items.index])  # type: ignore[arg-type]
         terms = tuple(term for term in folded if term.data is not SKIP)
@@ -200,30 +194,16 @@ class _Specialiser:
         if len(terms) == 1 and function not in ("sum", "count"):
             return terms[0]
         if len(terms) in (1, 2) and function in ("sum", "count"):  # longer sums are compensated in later Pythons
-            return reduce(lambda total, term: self._settled(Expr("+", ANY, (total, term))), terms, _constant(0.0))
+            return reduce(lambda total, term: self._settled(Expr("+", ANY, (total, term))), terms, constant(0.0))
         return self._settled(Expr("apply", ANY, terms, lambda *found: gather(found)))
 
     def _rule(self, step: RuleStep, where: Where) -> str:
-        gates = tuple(Expr("slot", FLAG, data=s.slot) for s in self.plan.scope if s.condition.pack in step.scopes)
-        gate = Expr("and", FLAG, gates)
-        applies = Expr("if", FLAG, (gate, step.when, _constant(False))) if step.when else gate
         judges = (clause_judge(clause, n, step.definition.has_utilisation) for n, clause in enumerate(step.clauses))
         outcomes = tuple(Expr("apply", ANY, args, judge) for judge, args in judges)
         outcome = outcomes[0] if len(outcomes) == 1 else Expr("apply", ANY, outcomes, lambda *found: worst(found))
-        test, source = self.fold(applies, where), self.generator.source
+        test, source = self.fold(self.plan.applies(step), where), self.generator.source
         if test.op == "constant":
-            return source(self.fold(outcome, where) if test.data is True else _constant(not_checked(test.data)))
+            return source(self.fold(outcome, where) if test.data is True else constant(not_checked(test.data)))
         skipped = self.generator.constant(not_checked)
         otherwise = f"{self.generator.constant(not_checked(False))} if c is False else {skipped}(c)"
         return f"{source(self.fold(outcome, where))} if (c := {source(test)}) is True else {otherwise}"
-
-
-def _whole_value(step: ValueStep) -> Expr:
-    expr = _constant(step.uncovered)
-    for when, formula, _ in reversed(step.choices):
-        expr = Expr("if", ANY, (when, formula, expr)) if when else formula
-    return Expr("if", ANY, (step.when, expr, _constant(step.absent))) if step.when else expr
-
-
-def _whole_scope(step: ScopeStep) -> Expr:
-    return Expr("if", FLAG, (step.expr, _constant(True), _constant(step.outside)))
