@@ -18,7 +18,7 @@ install-test: .venv/tools
 
 # The files that tests keep current.
 generate: .venv/tools
-	for name in joint pack library examples result report; do $(BIN)/boltproof schema $$name > schemas/$$name.schema.json; done
+	for name in joint part pack library examples result report; do $(BIN)/boltproof schema $$name > schemas/$$name.schema.json; done
 	$(BIN)/python docs/generate_validation.py
 
 # Brings reports/languages/*.po up to date with all that a report can print. NEW=de begins another language.

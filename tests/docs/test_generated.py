@@ -19,7 +19,7 @@ def as_an_editor_reads(path):
     return json.loads(json.dumps(yaml.load(path.read_text("utf-8"), yaml.CSafeLoader), default=str))
 
 
-@pytest.mark.parametrize("name", ["joint", "pack", "library", "examples", "result", "report"])
+@pytest.mark.parametrize("name", ["joint", "part", "pack", "library", "examples", "result", "report"])
 def test_schema_is_current(name):
     jsonschema.Draft202012Validator.check_schema(validator(name).schema)
     assert validator(name).schema == boltproof.json_schema(name)
@@ -29,7 +29,7 @@ def test_every_shipped_file_meets_its_schema():
     for path in (*(ROOT / "rules").rglob("*.yaml"), *(ROOT / "examples").rglob("*.yaml")):
         tree = as_an_editor_reads(path)
         name = tree.get("format", "").removeprefix("boltproof-").removesuffix("/1")
-        if name in ("joint", "pack", "library", "examples"):
+        if name in ("joint", "part", "pack", "library", "examples"):
             assert [
                 f"{path.name} {error.json_path}: {error.message}" for error in validator(name).iter_errors(tree)
             ] == []

@@ -1,4 +1,4 @@
-"""Which fields of a joint document the chosen packs use, for starters, workbooks and forms."""
+"""Which fields of a document the chosen packs use, for starters, workbooks and forms."""
 
 import datetime
 from collections.abc import Iterator, Sequence
@@ -6,6 +6,7 @@ from dataclasses import replace
 from functools import lru_cache
 
 from boltproof.assist.authoring.examples import Example, examples_in
+from boltproof.core.evaluation import binding
 from boltproof.core.evaluation.judge import judge
 from boltproof.core.evaluation.pack import Pack
 from boltproof.core.expressions.runtime import Unknown
@@ -14,22 +15,20 @@ from boltproof.core.packs.definitions import TableDef
 from boltproof.core.packs.plan import Plan, without_range_end
 from boltproof.core.packs.tables import row_cells
 from boltproof.inputs.joint.document import joint_from_data
-from boltproof.inputs.joint.model import FORMAT, Joint
+from boltproof.inputs.joint.model import FORMAT
 from boltproof.inputs.joint.paperwork import PAPERWORK
-from boltproof.inputs.reading.fields import FieldInfo, describe_model
+from boltproof.inputs.reading.fields import FieldInfo
 from boltproof.inputs.reading.tree import scalars
 
 
 def all_fields(packs: Sequence[Pack]) -> FieldInfo:
-    """Every field of the document, with the packs' own under `extra`."""
-    fields = describe_model(Joint)
-    own = {name: info for pack in packs for name, info in pack.resolved.inputs.items()}
-    return replace(fields, children={**fields.children, "extra": replace(fields.children["extra"], children=own)})
+    """Every field of the document, with a company's own under `extra`. Raises InputError if there can be none."""
+    return binding.fields_for(packs)
 
 
 def fields_for(packs: Sequence[Pack]) -> FieldInfo:
-    """The paperwork, and the fields that these packs can read."""
-    read = frozenset().union(*(pack.reads for pack in packs))
+    """The paperwork, and the fields that these packs can read. A part's pack declares no field but for its own use."""
+    read = frozenset().union(*(_declared(pack) if pack.subjects else pack.reads for pack in packs))
 
     def kept(info: FieldInfo, path: str) -> FieldInfo:
         children = {}
@@ -45,12 +44,12 @@ def fields_for(packs: Sequence[Pack]) -> FieldInfo:
 
 
 def usual_fields(packs: Sequence[Pack]) -> list[str]:
-    """The paths, without list positions, that an ordinary joint needs, in the document's order.
+    """The paths, without list positions, that an ordinary document needs, in the document's order.
 
     They are those of each pack's example that is marked `starter`, or else of its first, and a company's own fields.
     """
     usual = {"id", "title", "loads.name"}.union(*map(_usual, packs))
-    return [path for path, _ in fields_for(packs).leaves() if path in usual or path.startswith("extra.")]
+    return [path for path, _ in fields_for(packs).leaves() if path in usual or "extra" in path.split(".")]
 
 
 def known_names(packs: Sequence[Pack]) -> dict[str, list[str]]:
@@ -74,13 +73,19 @@ def starter_examples(pack: Pack) -> list[Example]:
     return [next((each for each in found if each.spec.starter), found[0]) for found in by_pack if found]
 
 
+def _declared(pack: Pack) -> list[str]:
+    return [path for path, _ in pack.fields.leaves()]
+
+
 @lru_cache(maxsize=32)
 def _usual(pack: Pack) -> set[str]:
     firsts = starter_examples(pack)
     paths = [
         ".".join(step for step in where if isinstance(step, str)) for e in firsts for where, _ in scalars(e.joint.tree)
     ]
-    if not firsts:
+    if not firsts and pack.subjects:
+        paths = _declared(pack)
+    elif not firsts:
         empty = joint_from_data({"format": FORMAT, "id": "-", "loads": [{}], "clamp": {"parts": [{}]}})
         outcomes = (finding.outcome[0] for finding in judge(empty, [pack], datetime.date.today()).findings)
         missing = (path for outcome in outcomes if isinstance(outcome, Unknown) for path in outcome.missing)

@@ -9,13 +9,15 @@ import xlsxwriter
 from boltproof.assist.authoring.fields import fields_for, known_names, usual_fields
 from boltproof.core.evaluation.pack import Pack, PackChoice, load_packs
 from boltproof.core.packs.built_in import built_in_packs
+from boltproof.inputs.joint.paperwork import PAPERWORK
+from boltproof.inputs.joint.part import noun_of
 from boltproof.inputs.reading.fields import FieldInfo
 from boltproof.inputs.reading.grid import letters
 from boltproof.inputs.register.survey import LISTS_SHEET
 
 _LAST_ROW = 100_000
-_ITEMS = {"clamp.parts": 3, "loads": 2, "bolt.sections": 2}
-"""How many items of a list get columns. Other lists, such as waivers, get none; anyone can add them."""
+_ITEMS = {"clamp.parts": 3, "assembly.bolts": 0, "pattern.bolts": 0}
+"""How many items of a list get columns. Any other has two, but the paperwork's have none; anyone can add them."""
 
 
 class _Column(NamedTuple):
@@ -28,7 +30,7 @@ class _Column(NamedTuple):
 
 
 def register_workbook(packs: Sequence[PackChoice]) -> bytes:
-    """An empty .xlsx register for these packs. The columns that an ordinary joint needs come first, in dark blue."""
+    """An empty .xlsx register for these packs. The columns that an ordinary row needs come first, in dark blue."""
     return _workbook(load_packs(packs))
 
 
@@ -36,10 +38,12 @@ def _workbook(packs: Sequence[Pack]) -> bytes:
     fields, usual = fields_for(packs), {*usual_fields(packs), "packs"}
     columns = sorted(_columns(fields, "", "", usual, True), key=lambda column: not column.is_usual)
     chosen = ", ".join(pack.id for pack in packs) if all(pack.id in built_in_packs() for pack in packs) else ""
-    names = known_names(packs) | {"packs": list(dict.fromkeys(filter(None, [chosen, *built_in_packs()])))}
+    noun = noun_of(fields)
+    alike = [pack.id for pack in load_packs(built_in_packs()) if noun_of(pack.fields) == noun]
+    names = known_names(packs) | {"packs": list(dict.fromkeys(filter(None, [chosen, *alike])))}
     data = io.BytesIO()
     with xlsxwriter.Workbook(data, {"in_memory": True}) as book:
-        sheet, lists = book.add_worksheet("Joints"), _Lists(book.add_worksheet(LISTS_SHEET))
+        sheet, lists = book.add_worksheet(f"{noun.title()}s"), _Lists(book.add_worksheet(LISTS_SHEET))
         head = {"bold": True, "text_wrap": True, "valign": "top", "border": 1, "border_color": "#ffffff"}
         styles = {
             True: book.add_format(head | {"bg_color": "#1d3f66", "font_color": "#ffffff"}),
@@ -53,7 +57,7 @@ def _workbook(packs: Sequence[Pack]) -> bytes:
             style = as_text if kind in ("text", "choice") else None
             sheet.set_column(index, index, max(len(column.path) + 4, 24 if column.field == "title" else 16), style)
             sheet.write_string(0, index, header, styles[column.is_usual])
-            sheet.write_comment(0, index, _note(column), {"width": 280, "height": 110})
+            sheet.write_comment(0, index, _note(column, noun), {"width": 280, "height": 110})
             choices = ["yes", "no"] if kind == "flag" else list(scalar.choices if scalar else ())
             rule = {"input_title": column.info.title[:32], "input_message": _help(column)[:255], "validate": "any"}
             if offered := choices or names.get(column.field):
@@ -94,7 +98,7 @@ class _Lists:
 def _columns(group: FieldInfo, path: str, field: str, usual: set[str], may_be_usual: bool) -> Iterator[_Column]:
     for name, info in group.children.items():
         if info.is_list and info.children:
-            count = _ITEMS.get(field + name, 0)
+            count = _ITEMS.get(field + name, 0 if field + name in PAPERWORK else 2)
             for position in range(1, count + 1):  # the last item is a spare
                 is_needed = may_be_usual and position < count
                 yield from _columns(info, f"{path}{name}.{position}.", f"{field}{name}.", usual, is_needed)
@@ -114,6 +118,6 @@ def _help(column: _Column) -> str:
     return info.description + (f" Example: {info.example}" if info.example else "")
 
 
-def _note(column: _Column) -> str:
-    need = "" if column.is_usual else " Most joints can leave it empty."
+def _note(column: _Column, noun: str) -> str:
+    need = "" if column.is_usual else f" Most {noun}s can leave it empty."
     return f"{column.info.title}\n{_help(column).removesuffix('.')}.{need}"

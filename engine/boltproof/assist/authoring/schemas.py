@@ -7,25 +7,30 @@ from typing import Any, Literal
 from pydantic import TypeAdapter
 
 from boltproof.assist.authoring.examples import ExampleSpec, ExamplesSpec
+from boltproof.core.evaluation.binding import fields_for
 from boltproof.core.evaluation.pack import PackChoice, load_packs
+from boltproof.core.packs.built_in import built_in_packs
 from boltproof.core.packs.model import LibrarySpec, PackSpec, ParentSpec
 from boltproof.core.packs.specs.items import FallbackSpec
 from boltproof.core.result import Result
 from boltproof.inputs.joint.model import Joint
+from boltproof.inputs.joint.paperwork import PAPERWORK
+from boltproof.inputs.joint.part import Part, noun_of
 from boltproof.inputs.reading.fields import FieldInfo
 from boltproof.output.pages.attachments import Manifest
 
-SchemaName = Literal["joint", "pack", "library", "examples", "result", "report"]
+SchemaName = Literal["joint", "part", "pack", "library", "examples", "result", "report"]
 
 
 def json_schema(name: SchemaName, packs: Sequence[PackChoice] = ()) -> dict[str, Any]:
-    """With `packs`, the joint's schema also describes their own fields."""
-    kinds = {"joint": _joint, "pack": _pack, "library": _library, "examples": _examples}
-    schema = (kinds | {"result": _result, "report": _report})[name]()
-    if name == "joint" and packs:
-        own = {field: info for pack in load_packs(packs) for field, info in pack.resolved.inputs.items()}
-        schema["properties"]["extra"]["properties"] = {field: _field(info) for field, info in own.items()}
-    return {"$schema": "https://json-schema.org/draft/2020-12/schema", **schema, "title": f"boltproof {name}"}
+    """With `packs`, a document's schema is that of their kind of document, with all the fields that they declare."""
+    kinds = {"joint": _joint, "part": _any_part, "pack": _pack, "library": _library, "examples": _examples}
+    if name in ("joint", "part") and packs:
+        fields = fields_for(load_packs(packs))
+        kind, schema = noun_of(fields), _document(fields)
+    else:
+        kind, schema = name, (kinds | {"result": _result, "report": _report})[name]()
+    return {"$schema": "https://json-schema.org/draft/2020-12/schema", **schema, "title": f"boltproof {kind}"}
 
 
 def schema_text(name: SchemaName, packs: Sequence[PackChoice] = ()) -> str:
@@ -34,6 +39,35 @@ def schema_text(name: SchemaName, packs: Sequence[PackChoice] = ()) -> str:
 
 def _joint() -> dict[str, Any]:
     return _as_typed(Joint.model_json_schema())
+
+
+def _document(fields: FieldInfo) -> dict[str, Any]:
+    if noun_of(fields) == "part":
+        schema = _as_typed(Part.model_json_schema())
+        schema["properties"] |= _sections(fields, is_closed=True)
+    else:
+        schema = _joint()
+        if (of_a_case := fields.children["loads"].children["extra"]).children:
+            schema["$defs"]["LoadCase"]["properties"]["extra"] = _field(of_a_case)
+    schema["properties"]["extra"]["properties"] = _field(fields.children["extra"])["properties"]
+    return schema
+
+
+def _any_part() -> dict[str, Any]:
+    """The paperwork, and the fields of each built-in pack that the document names. Another pack may add any."""
+    branches = []
+    for pack in load_packs(built_in_packs()):
+        if pack.subjects:
+            named = {"anyOf": [{"const": pack.id}, {"type": "array", "contains": {"const": pack.id}}]}
+            condition = {"properties": {"packs": named}, "required": ["packs"]}
+            then = {"properties": _sections(pack.fields, is_closed=False)}
+            branches.append({"if": condition, "then": then})
+    return _as_typed(Part.model_json_schema()) | {"additionalProperties": True, "allOf": branches or [{}]}
+
+
+def _sections(fields: FieldInfo, *, is_closed: bool) -> dict[str, Any]:
+    own = (name for name in fields.children if name not in (*PAPERWORK, "extra"))
+    return {name: _field(fields.children[name], is_closed) for name in own}
 
 
 def _library() -> dict[str, Any]:
@@ -73,6 +107,12 @@ def _as_typed(schema: dict[str, Any]) -> dict[str, Any]:
     return schema
 
 
-def _field(info: FieldInfo) -> dict[str, Any]:
+def _field(info: FieldInfo, is_closed: bool = True) -> dict[str, Any]:
     described = {"title": info.title, "description": info.description, "examples": [info.example] * bool(info.example)}
-    return described | (info.scalar.json_schema() if info.scalar else {})
+    if info.scalar:
+        return described | info.scalar.json_schema()
+    inner = {name: _field(child, is_closed) for name, child in info.children.items()}
+    group: dict[str, Any] = {"type": ["object", "null"], "properties": inner}
+    if is_closed:
+        group["additionalProperties"] = False
+    return described | ({"type": ["array", "null"], "items": group} if info.is_list else group)

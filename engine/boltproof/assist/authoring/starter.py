@@ -14,7 +14,7 @@ from pathlib import Path
 from boltproof.assist.authoring.fields import fields_for, known_names, usual_fields
 from boltproof.core.evaluation.pack import Pack, PackChoice, load_packs
 from boltproof.core.packs.built_in import built_in_packs, is_shipped
-from boltproof.inputs.joint.model import FORMAT
+from boltproof.inputs.joint.part import format_of, noun_of
 from boltproof.inputs.reading.fields import FieldInfo
 from boltproof.output.text.plain import one_line
 
@@ -29,16 +29,17 @@ _REFERENCE = '# For a blind, or your own sizes, copy fields from this list into 
 
 
 def starter_document(packs: Sequence[PackChoice], *, folder: str | Path = ".") -> str:
-    """A joint document to fill in. `folder` is where it will be saved, which the paths of pack files start from."""
+    """A document to fill in. `folder` is where it will be saved, which the paths of pack files start from."""
     loaded = load_packs(packs)
     names = [reference_from(folder, pack) for pack in loaded]
     writer = _Writer(set(usual_fields(loaded)), known_names(loaded))
+    whole = fields_for(loaded)
     lines = [
-        f"format: {FORMAT}",
-        "id: JOINT-1  # The joint's tag or number.",
+        f"format: {format_of(whole)}",
+        f"id: {noun_of(whole).upper()}-1  # {whole.children['id'].description}",
         f"packs: [{', '.join(map(yaml_text, names))}]",
     ]
-    fields = {name: info for name, info in fields_for(loaded).children.items() if name not in ("format", "id", "packs")}
+    fields = {name: info for name, info in whole.children.items() if name not in ("format", "id", "packs")}
     body = [
         line for name, info in fields.items() for line in [""] * (not info.scalar) + [*writer.lines(name, info, "")]
     ]
@@ -91,7 +92,7 @@ class _Writer:
         if info.scalar:
             yield from self._field(mark + name, info, path)
             return
-        yield _commented(f"{mark}{name}:", info.description)
+        yield _commented(f"{mark}{name}:", one_line(info.description or info.title))
         children = sorted(info.children.items(), key=lambda child: f"{path}.{child[0]}" not in self.usual)
         body = [line for each, child in children for line in self.lines(each, child, f"{path}.", not is_usual)]
         if info.is_list:
@@ -105,6 +106,8 @@ class _Writer:
             hint = f"One of: {', '.join(choices or known)}."
         else:
             hint = f"For example: {info.example}" if info.example and info.example not in info.description else ""
+        if not hint and not info.example and info.scalar and info.scalar.unit:
+            hint = f"With a unit, such as {info.scalar.unit}."
         title = "" if info.title.lower() == path.rpartition(".")[2].replace("_", " ") else f"{info.title}."
         first, *rest = textwrap.wrap(one_line(f"{title} {info.description} {hint}") or path, 90)
         yield _commented(f"{name}:", first)

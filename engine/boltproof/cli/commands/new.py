@@ -11,7 +11,7 @@ from boltproof.common.errors import BoltproofError
 
 def command(
     file: Annotated[
-        Path | None, typer.Argument(help="The file to write, such as pump.joint.yaml; by default it is printed.")
+        Path | None, typer.Argument(help="The file to write, NAME.joint.yaml or NAME.part.yaml; else it is printed.")
     ] = None,
     pack: Annotated[
         list[str] | None,
@@ -20,10 +20,10 @@ def command(
         ),
     ] = None,
     register: Annotated[
-        Path | None, typer.Option(metavar="FILE.xlsx", help="Write a workbook for many joints instead.")
+        Path | None, typer.Option(metavar="FILE.xlsx", help="Write a workbook for many of them instead.")
     ] = None,
 ) -> None:
-    """Write a commented joint document to fill in, with the fields that the chosen packs use."""
+    """Write a commented document of a joint or a part to fill in, with the fields that the chosen packs use."""
     packs = pack or ["machine-joint"]
     if register:
         from boltproof.assist.authoring.register_starter import register_workbook

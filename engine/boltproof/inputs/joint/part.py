@@ -11,6 +11,12 @@ from boltproof.inputs.reading.scalars import Scalar
 
 PART_FORMAT = "boltproof-part/1"
 CASE_NAME = FieldInfo("Case name", "Names the load case in the report.", "operation", Scalar("text"))
+_EXAMPLES = {
+    "waivers": ("rule", "shaft/deflection"),
+    "attestations": ("rule", "acme-shafts/crack-tested"),
+    "checked_elsewhere": ("what", "fatigue"),
+}
+"""In place of the paperwork's examples that are about bolts."""
 
 
 class _Loaded(Section):
@@ -30,10 +36,22 @@ class Part(Closing, _Loaded, Opening):  # the last base's fields come first
         return names_of(self.loads)
 
 
+def format_of(fields: FieldInfo) -> str:
+    return fields.children["format"].example
+
+
+def noun_of(fields: FieldInfo) -> str:
+    """What a message calls the subject of a document with these fields."""
+    return "part" if format_of(fields) == PART_FORMAT else "joint"
+
+
 def part_fields(sections: Mapping[str, FieldInfo], of_a_case: Mapping[str, FieldInfo]) -> FieldInfo:
     """A part's whole document, in the order in which it is written."""
     fixed = describe_model(Part).children
     case = {"name": CASE_NAME, **of_a_case}
     opening = {name: fixed[name] for name in Opening.model_fields}
     closing = {name: fixed[name] for name in Closing.model_fields}
+    for name, (key, example) in _EXAMPLES.items():
+        inner = closing[name].children
+        closing[name] = replace(closing[name], children={**inner, key: replace(inner[key], example=example)})
     return FieldInfo(children={**opening, **sections, "loads": replace(fixed["loads"], children=case), **closing})
