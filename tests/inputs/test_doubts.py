@@ -50,6 +50,7 @@ def stated(path, text):
         ("loads.axial_per_bolt", "0 -6 kN", "two numbers"),
         ("tightening.torque", "40-4 Nm", "minimum is above"),
         ("clamp.roughness", "Ra 3.2", "is not Rz"),
+        ("clamp.embedding", "Rz 16", "not a number"),
         ("bolt.length", "Rz 16", "not a number"),
     ],
 )

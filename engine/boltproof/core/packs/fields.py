@@ -52,7 +52,8 @@ def _within_both(old: Scalar, new: Scalar, path: str) -> Scalar:
     if old == new:
         return old
     choices = tuple(each for each in old.choices if each in new.choices)
-    if (old.kind, result_unit(old.unit)) != (new.kind, result_unit(new.unit)) or (old.choices and not choices):
+    first, second = ((each.kind, result_unit(each.unit), each.roughness) for each in (old, new))
+    if first != second or (old.choices and not choices):
         raise Clash(f'"{path}" is declared twice, with different types, units or choices. Make them agree.')
     lows, highs = ([end for end in ends if end is not None] for ends in ((old.least, new.least), (old.most, new.most)))
     return replace(old, choices=choices, least=max(lows, default=None), most=min(highs, default=None))
@@ -70,5 +71,6 @@ def _scalar(spec: FieldSpec, place: Place) -> Scalar:
         parse_unit(spec.unit or "")
         number = Scalar("number", spec.unit or "")
         scalar = Scalar(kind, number.unit, tuple(spec.choices), least=number.read(spec.min), most=number.read(spec.max))
+        scalar = replace(scalar, roughness=spec.roughness or "")
         scalar.read(spec.example)
     return scalar

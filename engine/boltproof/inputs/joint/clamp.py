@@ -75,7 +75,7 @@ class Clamp(Section):
     seat_angle: Annotated[float | None, Scalar("number", "deg", least=0)] = optional(
         "Tilt of the seat", "How far the faces under head and nut are out of square with the bolt, together.", "0.2 deg"
     )
-    roughness: k.Microns = optional("Roughness", "Rz of the faces in contact.", "12.5 um")
+    roughness: k.Rz = optional("Roughness", "Rz of the faces in contact.", "12.5 um")
     embedding: k.Microns = optional("Embedding", "Total settling of all faces, in place of the table's.", "11 um")
     interface_friction: k.Share = optional("Interface friction", "Lowest static friction between the parts.", "0.15")
     slip_planes: k.Count = optional("Slip planes", "Interfaces that carry the transverse load.", "1")

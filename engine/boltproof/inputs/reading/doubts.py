@@ -16,7 +16,7 @@ from boltproof.inputs.reading.tree import Location, Source, scalars
 from boltproof.inputs.reading.words import data
 from boltproof.inputs.units.quantity import range_sides, read_quantity, split_number
 from boltproof.inputs.units.table import ATOMS, Dimension, UnitError, parse_unit
-from boltproof.inputs.units.typed import plain_form
+from boltproof.inputs.units.typed import plain_form, plain_roughness
 
 THOUSAND = re.compile(r"(?<![\d.,])(?<!\d[ '’])[1-9]\d{0,2}\.\d{3}(?![\d,]|\.(?!\.)|[eE][-+]?\d)")
 """A number that is a thousand times greater where the decimal mark is a comma."""
@@ -84,7 +84,7 @@ def _scalar_at(location: Location, info: FieldInfo) -> Scalar | None:
 
 def _sides(text: str, scalar: Scalar) -> tuple[list[tuple[str, str]], bool]:
     """Each number of a value or a range, with the unit that it has or shares."""
-    sides, is_tolerance = range_sides(text)
+    sides, is_tolerance = range_sides(plain_roughness(text.strip(), scalar.roughness))
     sides = [plain_form(side.strip(), scalar.unit) for side in sides]
     units = ["" if scalar.kind == "integer" else split_number(side)[1] for side in sides]
     shared = "" if is_tolerance and units == ["", "%"] else units[0] or units[-1]

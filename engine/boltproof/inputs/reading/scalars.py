@@ -11,6 +11,7 @@ from boltproof.common.names import fold, suggestion
 from boltproof.inputs.reading.words import means, month_number
 from boltproof.inputs.units.quantity import Span, read_quantity, read_span
 from boltproof.inputs.units.table import from_base
+from boltproof.inputs.units.typed import plain_roughness
 
 Kind = Literal["number", "integer", "range", "text", "choice", "flag", "date"]
 
@@ -21,7 +22,7 @@ _FLAGS = {"true": True, "yes": True, "false": False, "no": False}
 _DAY, _MONTH = r"(?P<day>[0-9]{1,2})(?:st|nd|rd|th|\.)?", r"(?P<month>[^\W\d_]{3,9})\.?"
 _DAY_FIRST = re.compile(rf"{_DAY}[-/ ]?{_MONTH}(?:,? |[-/]|(?=\d{{4}}))(?P<year>[0-9]{{4}}|(?<=-)[0-9]{{2}})")
 _MONTH_FIRST = re.compile(rf"{_MONTH} {_DAY},? (?P<year>[0-9]{{4}})")
-_NUMBER = r"^\s*([-+−]?[0-9.,½¼¾⅛⅜⅝⅞]|[%Øø⌀∅]|[Rr][Zz])"
+_NUMBER = r"^\s*([-+−]?[0-9.,½¼¾⅛⅜⅝⅞]|[%Øø⌀∅]|[Rr][AaQqTtZz])"
 
 
 @dataclass(frozen=True)
@@ -42,6 +43,8 @@ class Scalar:
     """Other names that people type, each with the choice that it means."""
     later: tuple[str, ...] = ()
     """The choices that the first release lacked, and that its packs would take for another."""
+    roughness: str = ""
+    """The measure of roughness that it holds, such as Ra, which may then stand before the number."""
 
     def read(self, raw: Any, decimal_comma: bool = False) -> Any:
         """The typed value, or None for an empty one. Raises ValueError with the cause and the mend."""
@@ -54,7 +57,7 @@ class Scalar:
                 mend = "Write a range as {min: …, max: …}." if self.kind == "range" else "Write a single value."
                 raise ValueError(f"a list or a group of fields does not fit here. {mend}")
             raw, decimal_comma = str(raw), False
-        text = raw.strip()
+        text = plain_roughness(raw.strip(), self.roughness)
         if not text:
             return None
         if self.kind == "number":

@@ -15,7 +15,7 @@ from boltproof.inputs.register.column_units import as_weight, says_no_unit
 from boltproof.inputs.register.notation import Notation
 from boltproof.inputs.register.temperatures import as_range
 from boltproof.inputs.units.table import parse_unit
-from boltproof.inputs.units.typed import SYMBOL
+from boltproof.inputs.units.typed import SYMBOL, plain_roughness
 
 _NO_UNIT = re.compile(r"(?:[\d\s.,+\-−–—±/⁄'’…~÷½¼¾⅛⅜⅝⅞]|to|bis|ila|[eE](?=[-+]?\d))+")
 _PLAIN = re.compile(r"[0-9]+(?:\.[0-9][0-9]?)?")
@@ -123,6 +123,8 @@ def _from_workbook(column: Column, cell: float | Marked) -> str:
 
 def _format_unit(column: Column, words: str) -> str:
     symbol = SYMBOL.match(words.replace("\0", "0") + "0")
+    if symbol and column.target.scalar:
+        plain_roughness(symbol.string, column.target.scalar.roughness)  # refuses another measure
     label = " ".join(words[symbol.end() if symbol else 0 :].replace("\0", " ").strip(" ()[]+").split())
     if says_no_unit(label, column) and not label.isdigit() and label not in DASHES:
         return ""

@@ -4,9 +4,9 @@ import re
 
 from boltproof.inputs.units.table import UnitError
 
-SYMBOL = re.compile(r"(?:[Øø⌀∅]|Rz(?: ?max)?) ?[=:]? ?(?=[\d.,])", re.IGNORECASE)
+ROUGHNESSES = ("Ra", "Rq", "Rt", "Rz")
+SYMBOL = re.compile(rf"(?:[Øø⌀∅]|(?P<roughness>{'|'.join(ROUGHNESSES)})(?: ?max)?) ?[=:]? ?(?=[\d.,])", re.IGNORECASE)
 """A sign before a number that says what the field says anyway."""
-_OTHER_ROUGHNESS = re.compile(r"R[aqt] ?[=:]? ?\d", re.IGNORECASE)
 _PERCENT_FIRST = re.compile(r"% ?([\d.,]+)")
 # A dash is none in an exponent, a unit (ft-lb) or a mixed number (1-1/2), and in "5 -3" it may be a sign.
 _DASH = re.compile(r" [-–—] |(?<=[^\seE(^/+*-])[-–—](?=[%.,]?\d)(?!\d+/\d)| ?[~÷] ?| (?:bis|ila) ")
@@ -18,12 +18,19 @@ def plain_form(text: str, unit: str) -> str:
         return text
     if found := _PERCENT_FIRST.fullmatch(text.strip()):
         return f"{found[1]} %"
-    if unit == "um" and _OTHER_ROUGHNESS.match(text):
-        raise UnitError(f'"{text}" is not Rz, and no fixed factor makes it so. Give Rz, as in "Rz 16".')
-    if (found := SYMBOL.match(text)) and unit == ("um" if found[0][0] in "Rr" else "mm"):
-        rest = text[found.end() :]
-        return f"{rest} um" if unit == "um" and rest[-1].isdigit() else rest
+    if unit == "mm" and (found := SYMBOL.match(text)) and not found["roughness"]:
+        return text[found.end() :]
     return text
+
+
+def plain_roughness(text: str, roughness: str) -> str:
+    """`Ra 1.6` as `1.6 um`, in a field that holds that measure of roughness. Another measure is refused."""
+    if not roughness or not (found := SYMBOL.match(text)) or not found["roughness"]:
+        return text
+    if (written := found["roughness"].capitalize()) != roughness:
+        raise UnitError(f"{written} is not {roughness}, and no fixed factor makes it so. Give {roughness} here.")
+    rest = text[found.end() :]
+    return f"{rest} um" if rest[-1].isdigit() else rest
 
 
 def dash_sides(text: str) -> list[str]:

@@ -4,6 +4,7 @@ from typing import Annotated
 
 from boltproof.core.packs.specs.kinds import Many, NameId, described
 from boltproof.inputs.reading.fields import Flag, MayBeEmpty, RequiredText, Section, Text, choice
+from boltproof.inputs.units.typed import ROUGHNESSES
 
 _MOST_FIELDS = 200
 
@@ -18,6 +19,7 @@ class FieldSpec(Section):
     choices: Many[RequiredText] = described("The values that it can take.", list, max_length=200)
     min: Text = described("The least value that is accepted.")
     max: Text = described("The greatest value that is accepted.")
+    roughness: Annotated[str | None, choice(*ROUGHNESSES)] = described("The measure that a field of roughness holds.")
     example: Text = described("A value to show in a starter document.")
 
 
