@@ -121,7 +121,7 @@ def _view(result: Result, units: UnitSystem, paper: Paper, language: str) -> "Vi
 
 
 def _with_window(view: "View") -> "View":
-    if view.result.verdict != "non-compliant":
+    if view.result.verdict != "non-compliant" or view.result.subjects:
         return view
     from boltproof.assist.design.window_sheet import window_sheet
 

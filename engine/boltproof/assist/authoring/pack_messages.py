@@ -2,7 +2,7 @@
 
 import re
 from collections import UserList
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from typing import Any
 
 from pydantic import BaseModel
@@ -11,6 +11,7 @@ from boltproof.core.evaluation.pack import Pack
 from boltproof.core.packs.bundle import lineage
 from boltproof.core.packs.define import in_words
 from boltproof.core.packs.model import CorrectionSpec, LibrarySpec
+from boltproof.core.packs.specs.inputs import FieldSpec, InputSpec
 from boltproof.core.packs.specs.items import CiteSpec, ParameterSpec, TableSpec, ValueSpec
 from boltproof.output.language import Key
 from boltproof.output.language.texts import CLAUSE, NAME, SOURCE, clause_shape, has_words
@@ -43,10 +44,22 @@ def _of_file(spec: LibrarySpec, used: set[str]) -> Iterator[Key]:
         yield from ((SOURCE, text) for text in naming if text and has_words(text))
         yield from _of_field("note", source.note)
     for field, content in spec:
-        if field in ("values", "parameters"):
+        if field == "subject" and content:
+            yield from [("", content.name)] if content.name else ()
+            yield from _of_declared(content.inputs, content.case_inputs)
+        elif field in ("inputs", "case_inputs"):
+            yield from _of_declared(content)
+        elif field in ("values", "parameters"):
             content = [item for item in content if item.id in used]
         if field not in _NEVER_PRINTED:
             yield from _of_field(field, content)
+
+
+def _of_declared(*groups: Mapping[str, FieldSpec]) -> Iterator[Key]:
+    for name, spec in (each for group in groups for each in group.items()):
+        yield from (("", text) for text in (spec.title or in_words(name), spec.description) if text)
+        yield from names(spec.choices)
+        yield from _of_declared(spec.fields) if isinstance(spec, InputSpec) else ()
 
 
 def _of_field(field: str, content: Any) -> Iterator[Key]:

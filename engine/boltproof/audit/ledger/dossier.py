@@ -13,6 +13,7 @@ from boltproof.audit.verification.extract import safe_name
 from boltproof.audit.verification.record import Record
 from boltproof.batch.entry import OUTCOMES
 from boltproof.output.pages.environment import render
+from boltproof.output.pages.nouns import nouns_for
 from boltproof.output.pages.pdf import html_to_pdf
 
 INDEX = "index.pdf"
@@ -53,6 +54,7 @@ def dossier(
         medium="pdf",
         equipment=equipment,
         items=items,
+        nouns=nouns_for(pack for item in items if item.result for pack in item.result.packs),
         verdicts={verdict: counts[verdict] for verdict in OUTCOMES if counts[verdict]},
         trials=sum(any(each.signer.endswith(TRIAL_MARK) for each in item.signed) for item in current),
         trial_mark=TRIAL_MARK,

@@ -55,7 +55,7 @@ class Joint:
                 )
             elif not version.was_checked and first.number > now.entries[0].number:
                 yield (
-                    f"Entry {first.number} signed another document of this joint, which was never recorded as checked. "
+                    f"Entry {first.number} signed another document under this id, which was never recorded as checked. "
                     "It does not replace this one."
                 )
 

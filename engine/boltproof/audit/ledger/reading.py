@@ -30,6 +30,14 @@ def ledger_history(ledger: str | Path, joint: str, *, equipment: str | None = No
         return list(history(opened, select(opened, entries, "joint", joint)))
 
 
+def ledger_noun(ledger: str | Path, entries: Sequence[Entry]) -> str:
+    """What these entries are about: joint, part, or item if there are both."""
+    from boltproof.audit.ledger.results import Results
+
+    with open_ledger(Path(ledger)) as opened:
+        return Results(opened).nouns(entries).one
+
+
 def verify_ledger(ledger: str | Path, *, head: str | None = None) -> Audit:
     """The ledger is whole if the answer has no `faults`. `head` is a digest that was kept elsewhere."""
     try:

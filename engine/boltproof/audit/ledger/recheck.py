@@ -38,6 +38,8 @@ class Recheck:
 
     results: tuple[Rechecked, ...]
     notes: tuple[str, ...]
+    noun: str = "joint"
+    """What they are called: joint, part, or item if there are both."""
 
     @property
     def changed(self) -> list[Rechecked]:
@@ -57,21 +59,23 @@ class _Subject(NamedTuple):
 
 def recheck(ledger: Ledger, entries: Sequence[Entry], equipment: str | None, given: Sequence[Pack]) -> Recheck:
     """`entries` are all of the ledger's, which tell what a given pack is a version of."""
-    shelf, results = _Shelf(ledger, given), Results(ledger)
-    shelf.find_strangers([each.entry for each in _subjects(joints_of(entries)) if each.standing != "superseded"])
+    results, chosen = Results(ledger), joints_of(entries, equipment)
+    shelf = _Shelf(results, given)
+    noun = results.nouns(each.entry for each in _subjects(chosen)).one
+    shelf.find_strangers([each.entry for each in _subjects(joints_of(entries)) if each.standing != "superseded"], noun)
     found, left_out = [], set()
-    for subject in _subjects(chosen := joints_of(entries, equipment)):
+    for subject in _subjects(chosen):
         if shelf.concerns(subject.entry):
             found.append(Rechecked(*subject, _change(results, shelf, subject.entry)))
         elif subject.standing == "current":
             left_out.add(subject.entry)
     if left_out:
         names = " or ".join(pack.id for pack in given)
-        shelf.notes[f"Joints that do not use {names} are left out: {len(left_out)}."] = None
+        shelf.notes[f"{noun.capitalize()}s that do not use {names} are left out: {len(left_out)}."] = None
     if unjudged := [joint.current.latest for joint in chosen if joint.current.latest.is_refusal]:
         names = ", ".join(each.joint or f"entry {each.number}" for each in unjudged[:10]) + ", …" * (len(unjudged) > 10)
         shelf.notes[f"Refused when last recorded, so there is no current document to recheck: {names}."] = None
-    return Recheck(tuple(found), tuple(shelf.notes))
+    return Recheck(tuple(found), tuple(shelf.notes), noun)
 
 
 def _subjects(joints: Sequence[Joint]) -> Iterator[_Subject]:
@@ -105,35 +109,45 @@ def _change(results: Results, shelf: "_Shelf", entry: Entry) -> Change:
 class _Shelf:
     """Reads and renews each recorded pack once. `strangers` are the given packs that no joint uses a version of."""
 
-    def __init__(self, ledger: Ledger, given: Sequence[Pack]) -> None:
-        self.ledger, self.given = ledger, given
+    def __init__(self, results: Results, given: Sequence[Pack]) -> None:
+        self.results, self.given = results, given
         self.wanted = {identity(pack.resolved.files): pack for pack in given}
         self.strangers: list[Pack] = []
         self.notes: dict[str, None] = {}
         self._recorded: dict[str, PackFiles] = {}
         self._identities: dict[PackFiles, set[Identity]] = {}
+        self._subjects: dict[PackFiles, tuple[str, ...]] = {}
         self._renewed: dict[PackFiles, Pack | InputError] = {}
 
     def recorded(self, entry: Entry) -> list[PackFiles]:
         for name, digest in entry.listed("pack"):
             if digest not in self._recorded:
-                self._recorded[digest] = pack = from_bundle(self.ledger.file(digest), name)
+                self._recorded[digest] = pack = from_bundle(self.results.ledger.file(digest), name)
                 self._identities[pack] = identities(pack)
+                self._subjects[pack] = self.results.of(entry).subjects or ("",)
         return [self._recorded[digest] for _, digest in entry.listed("pack")]
 
-    def find_strangers(self, entries: Sequence[Entry]) -> None:
+    def find_strangers(self, entries: Sequence[Entry], noun: str) -> None:
         used = {key for entry in entries for pack in self.recorded(entry) for key in self._identities[pack]}
         self.strangers = [pack for key, pack in self.wanted.items() if key not in used]
         for pack in self.strangers:
-            self.notes[f"No joint uses a version of {pack.id}, so it replaces the packs of every joint."] = None
+            judged = " and ".join(pack.subjects).lower() or "joint"
+            self.notes[f"No {noun} uses a version of {pack.id}, so it replaces the packs of every {judged}."] = None
 
     def concerns(self, entry: Entry) -> bool:
-        return bool(self.strangers) or any(map(self._is_asked_for, self.recorded(entry)))
+        recorded = self.recorded(entry)
+        return bool(self._strangers_for(recorded)) or any(map(self._is_asked_for, recorded))
 
     def renewed(self, recorded: Sequence[PackFiles]) -> list[Pack]:
         """Raises InputError if one no longer resolves."""
-        kept = [pack for pack in recorded if not self.strangers or self._is_asked_for(pack)]
-        return list(dict.fromkeys([*map(self._renew, kept), *self.strangers]))
+        strangers = self._strangers_for(recorded)
+        kept = [pack for pack in recorded if not strangers or self._is_asked_for(pack)]
+        return list(dict.fromkeys([*map(self._renew, kept), *strangers]))
+
+    def _strangers_for(self, recorded: Sequence[PackFiles]) -> list[Pack]:
+        """A joint's pack cannot judge a part, nor a shaft's pack a weld."""
+        subjects = {name for pack in recorded for name in self._subjects[pack]}
+        return [pack for pack in self.strangers if not subjects.isdisjoint(pack.subjects or [""])]
 
     def _is_asked_for(self, pack: PackFiles) -> bool:
         return not self.given or not self._identities[pack].isdisjoint(self.wanted)

@@ -8,7 +8,7 @@ from boltproof.output.text.plain import one_line
 
 STANDINGS = {
     "current": "",
-    "last-signed": " The joint has a later result, which is not yet signed to the same level.",
+    "last-signed": " It has a later result, which is not yet signed to the same level.",
     "superseded": " A later signed report supersedes it, so it is not counted.",
 }
 
@@ -22,7 +22,7 @@ def recheck_lines(found: Recheck) -> Iterator[str]:
         yield from (*_result_lines(each, each.entry in worse), "")
     joints = len({(each.entry.equipment, each.entry.joint) for each in found.results})
     signed = sum(bool(each.signatures) for each in found.results)
-    yield f"Rechecked {_count(joints, 'joint')} and {_count(signed, 'signed report')}, each as of its recorded day."
+    yield f"Rechecked {_count(joints, found.noun)} and {_count(signed, 'signed report')}, each as of its recorded day."
     if worse:
         signed = sum(bool(each.signatures) for each in found.worse)
         yield f"WORSE: {_count(signed, 'signed report')} and {_count(len(worse) - signed, 'unsigned result')}."

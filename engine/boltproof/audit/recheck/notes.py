@@ -12,17 +12,19 @@ from boltproof.core.evaluation.pack import Pack
 from boltproof.core.evaluation.pedigree import later_corrections
 from boltproof.core.packs.bundle import lineage
 from boltproof.core.packs.files import PackFiles
+from boltproof.output.pages.nouns import nouns_for
 
 
 def later_notes(contents: Contents, packs: Sequence[Pack]) -> Iterator[str]:
     stored = Stored(contents.manifest.document, contents.document, contents.files)
+    noun = nouns_for(packs).one
     old = [pack.resolved.files for pack in packs]
     yield from (notice for pack in packs for notice in pack.resolved.notices)
     yield from _under_the_newest(contents.record, stored, old)
     for pack in (each for files in old for each in lineage(files)):
         for each in later_corrections(pack):
             if each.unsafe:
-                fault = f"{label(pack)} could pass an unsafe joint, which version {each.version} corrects"
+                fault = f"{label(pack)} could pass an unsafe {noun}, which version {each.version} corrects"
                 yield f"{fault}: {each.wrong} It touches: {each.touches}"
 
 

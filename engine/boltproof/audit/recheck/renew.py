@@ -14,7 +14,7 @@ from boltproof.inputs.reading.fields import validate
 from boltproof.inputs.reading.tree import read_tree
 
 Identity = tuple[str, bool]
-UNRESOLVED = "A recorded pack does not resolve on the later packs and libraries, so the joint cannot be cleared."
+UNRESOLVED = "A recorded pack does not resolve on the later packs and libraries, so the document cannot be cleared."
 
 
 def identity(pack: PackFiles) -> Identity:

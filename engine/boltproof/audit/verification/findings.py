@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Literal, get_args
 
 from boltproof.common.errors import BoltproofError
+from boltproof.output.language.texts import subject
 
 if TYPE_CHECKING:
     from boltproof.core.packs.model import SignOffSpec
@@ -58,6 +59,13 @@ class Verification:
     policies: Mapping[str, "SignOffSpec"] = field(default_factory=dict, repr=False)
     """The sign-off policy of each pack that sets one."""
     _printer: Callable[[], bytes] | None = field(default=None, repr=False, compare=False)
+    subjects: tuple[str, ...] = ()
+    """The kinds of part that the report states, or none for a bolted joint."""
+
+    @property
+    def name(self) -> str:
+        """What the report is about, as in "Joint BF-101" or "Power screw LS-1"."""
+        return f"{subject(self.subjects)[:80] if self.subjects else 'Joint'} {self.joint}"
 
     @property
     def holds(self) -> bool:
@@ -79,7 +87,7 @@ class Verification:
         """A new, unsigned PDF of what the attached document and packs give, as of the report's date."""
         if self._printer is None:
             cause = "today's release gets no result from the attachments, or reads them differently"
-            raise BoltproofError(f"No true copy can be printed, because {cause}. Check the joint again.")
+            raise BoltproofError(f"No true copy can be printed, because {cause}. Check the document again.")
         return self._printer()
 
     @property

@@ -23,7 +23,7 @@ def pack_findings(attached: Sequence[Pack], given: Sequence[Pack], copies: Seque
     found = [said for each in used for said in _identify(each, known.get(each.spec.id))]
     for pack in given:
         if all(each.spec.id != pack.id for each in used):
-            found.append(("fails", f"The joint was not checked against {pack.id}, which was given to compare with."))
+            found.append(("fails", f"The document was not checked against {pack.id}, which was given to compare with."))
     return [Finding("packs", state, text) for state, text in dict.fromkeys(found)]
 
 

@@ -52,6 +52,7 @@ class Pack(Fact):
     not_covered: list[str]
     bases: list[Claim]
     departures: list[Departure]
+    subjects: list[str] = []
 
 
 class Waiver(Fact):
@@ -132,6 +133,10 @@ class Record(Fact):
     inputs: list[Value]
     notices: list[str]
     deliverables: list[Deliverable] | None = None
+
+    @property
+    def subjects(self) -> tuple[str, ...]:
+        return tuple(dict.fromkeys(name for pack in self.packs for name in pack.subjects))
 
     @property
     def governing_check(self) -> Check | None:

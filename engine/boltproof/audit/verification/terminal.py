@@ -16,7 +16,7 @@ def print_verification(verification: Verification) -> None:
     if verification.joint:
         revision = f", revision {verification.revision}" if verification.revision else ""
         stated = f"the report says {verification.verdict}, as of {verification.date}"
-        print(one_line(f"Joint {verification.joint}{revision}: {stated}"), end="\n\n")
+        print(one_line(f"{verification.name}{revision}: {stated}"), end="\n\n")
     for finding in sorted(verification.findings, key=lambda each: get_args(Topic).index(each.topic)):
         line = finding_line(finding)
         if sys.stdout.isatty():

@@ -83,6 +83,7 @@ def verify_bytes(
         files=extracted_files(audit.attachments, audit.contents.manifest.files if audit.contents else {}),
         policies=policies,
         _printer=audit.printer,
+        subjects=record.subjects if record else (),
     )
 
 

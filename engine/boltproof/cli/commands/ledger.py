@@ -23,12 +23,13 @@ LaterPacks = Annotated[
 @app.command("list")
 def list_entries(file: File, equipment: Equipment = None) -> None:
     """List the entries, oldest first."""
-    from boltproof.audit.ledger.reading import ledger_entries
+    from boltproof.audit.ledger.reading import ledger_entries, ledger_noun
 
     entries = ledger_entries(file)
     shown = ledger_entries(file, equipment=equipment) if equipment else entries
     columns = ("number", "recorded", "joint", "revision", "equipment", "verdict", "action", "signer")
-    rows = [columns, *([one_line(str(getattr(entry, name))) for name in columns] for entry in shown)]
+    headings = [ledger_noun(file, shown) if name == "joint" else name for name in columns]
+    rows = [headings, *([one_line(str(getattr(entry, name))) for name in columns] for entry in shown)]
     widths = [min(30, max(map(len, column))) for column in zip(*rows, strict=True)]
     for row in rows:
         print("  ".join(map(str.ljust, row, widths)).rstrip())
@@ -37,9 +38,9 @@ def list_entries(file: File, equipment: Equipment = None) -> None:
 
 @app.command()
 def history(
-    joint: Annotated[str, typer.Argument(help="A joint's id.")], file: File, equipment: Equipment = None
+    joint: Annotated[str, typer.Argument(help="A joint's or a part's id.")], file: File, equipment: Equipment = None
 ) -> None:
-    """Show what changed from each entry of a joint to the next."""
+    """Show what changed from each entry of a joint or a part to the next."""
     from boltproof.audit.ledger.reading import ledger_history
 
     for entry, changes in ledger_history(file, joint, equipment=equipment):
@@ -90,7 +91,7 @@ def recheck(file: File, pack: LaterPacks = None, equipment: Equipment = None) ->
 
 @app.command()
 def export(
-    equipment: Annotated[str, typer.Argument(help="As the joints' documents name it.")],
+    equipment: Annotated[str, typer.Argument(help="As the documents name it.")],
     file: File,
     output: Annotated[Path, typer.Option("--output", "-o", metavar="DIR", help="The folder to write.")],
     paper: Paper = "A4",

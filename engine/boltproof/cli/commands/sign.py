@@ -73,6 +73,6 @@ def command(
         anew = f"The pages of {report} could not be confirmed, so they were printed anew from its attachments."
         warn([f"{anew} Read {output or report} before you pass it on."])
     warn(filter(None, [signed.receipt]))
-    warn([f"{signed.signature.signer} signed {output or report} as {role}. Joint {said.joint} is {said.verdict}."])
+    warn([f"{signed.signature.signer} signed {output or report} as {role}. {said.name} is {said.verdict}."])
     if waiting := [each for each in said.awaited if each != role]:
         warn([f"It must still be {' and '.join(waiting)}."])

@@ -55,7 +55,7 @@ def build_result(judgement: Judgement) -> Result:
         notices=tuple(dict.fromkeys(_notices(judgement))),
         deliverables=judgement.deliverables(),
         evidence=Evidence(
-            document_name=PurePath(document.source.name).name if document.original else "joint.yaml",
+            document_name=PurePath(document.source.name).name if document.original else _unnamed(judgement),
             document=document.content,
             packs={run.pack.id: run.pack.bundle for run in runs},
             files=document.files,
@@ -77,6 +77,10 @@ def _unused(judgement: Judgement, traces: list[Trace], inputs: list[tuple[Value,
             yield value.key
 
 
+def _unnamed(judgement: Judgement) -> str:
+    return "part.yaml" if judgement.runs[0].pack.subjects else "joint.yaml"
+
+
 def _notices(judgement: Judgement) -> Iterator[str]:
     if judgement.document.source.notice:
         yield judgement.document.source.notice
@@ -84,7 +88,7 @@ def _notices(judgement: Judgement) -> Iterator[str]:
         if run.verdict == "incomplete" and not any(
             f.status == "not-evaluated" and f.is_mandatory for f in run.findings
         ):
-            yield f"{run.pack.id} had nothing to check: none of its rules applies to this joint."
+            yield f"{run.pack.id} had nothing to check: none of its rules applies here."
         yield from pack_notices(run.pack)
     source, stated = judgement.document.source, stated_values(judgement.document.joint)
     unknown = {

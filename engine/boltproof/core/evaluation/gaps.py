@@ -132,9 +132,9 @@ def _cause(runs: Sequence[Run], gaps: list[Gap], approvals: Approvals) -> str:
     chosen = {each.id for run in runs for each in run.pack.resolved.line}
     others = [name for name in duty.checked_by if name not in chosen]
     parts = [
-        f"The document states {fields}, and no check of this joint rests on it."
+        f"The document states {fields}, and no check rests on it."
         if fields
-        else f"{duty.title} is a way in which this joint can fail, and no chosen pack checks it here.",
+        else f"{duty.title} is a way to fail, and no chosen pack checks it here.",
         duty.advice,
         f"A pack that checks it: {' or '.join(others)}." if others else "",
         approvals.elsewhere_advice(duty.subject),

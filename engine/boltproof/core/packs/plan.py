@@ -67,11 +67,11 @@ class ValueStep(Step):
 
     @property
     def absent(self) -> Unknown:
-        return because(f'"{self.definition.title}" does not apply to this joint.')
+        return because(f'"{self.definition.title}" does not apply here.')
 
     @property
     def uncovered(self) -> Unknown:
-        return because(f'No formula for "{self.definition.title}" covers this joint.')
+        return because(f'No formula for "{self.definition.title}" covers what is stated.')
 
     @property
     def as_one(self) -> Expr:
@@ -98,7 +98,7 @@ class ScopeStep(Step):
     @property
     def outside(self) -> Unknown:
         return because(
-            f"The joint is outside the scope of {self.condition.pack}, which requires: {self.condition.text}"
+            f"What is stated is outside the scope of {self.condition.pack}, which requires: {self.condition.text}"
         )
 
     @property

@@ -4,7 +4,7 @@ import re
 
 from boltproof.core.result import Datum
 from boltproof.inputs.units.display import UnitSystem, format_number, format_quantity, format_utilisation
-from boltproof.output.language import _, current
+from boltproof.output.language import _, current, ngettext
 
 _POINT = re.compile(r"(?<=\d)\.(?=\d)")
 
@@ -27,7 +27,24 @@ def quantity(value: Datum, unit: str, system: UnitSystem = "SI", preferred: str 
     if isinstance(value, str):
         return value
     shown = with_decimal_sign(format_quantity(value, unit, system, preferred, digits))
-    return _("%(count)s\u00a0days", count=shown.rpartition("\u00a0")[0]) if shown.endswith("\u00a0days") else shown
+    return _in_words(*shown.rpartition("\u00a0")[::2]) or shown
+
+
+def _in_words(count: str, unit: str) -> str:
+    """A quantity whose unit is a word, and so no international symbol."""
+    form = 1 if count == "1" else 2
+    match unit:
+        case "days":
+            return ngettext("%(count)s\u00a0day", "%(count)s\u00a0days", form, count=count)
+        case "months":
+            return ngettext("%(count)s\u00a0month", "%(count)s\u00a0months", form, count=count)
+        case "years":
+            return ngettext("%(count)s\u00a0year", "%(count)s\u00a0years", form, count=count)
+        case "tonne":
+            return ngettext("%(count)s\u00a0tonne", "%(count)s\u00a0tonnes", form, count=count)
+        case "rpm":
+            return _("%(count)s\u00a0rpm", count=count)
+    return ""
 
 
 def span(low: str, high: str) -> str:

@@ -11,9 +11,9 @@ from boltproof.output.language import N_
 _CAUSES = (
     N_("The document does not state %(fields)s."),
     N_("In place of a table's value, the document can state %(fields)s."),
-    N_('"%(title)s" does not apply to this joint.'),
-    N_('No formula for "%(title)s" covers this joint.'),
-    N_("The joint is outside the scope of %(pack)s, which requires:"),
+    N_('"%(title)s" does not apply here.'),
+    N_('No formula for "%(title)s" covers what is stated.'),
+    N_("What is stated is outside the scope of %(pack)s, which requires:"),
     N_("%(field)s is stated as a range, and this formula takes one value."),
     N_('State one value, or use a pack that reads its ".min" and ".max".'),
     N_("The formula for %(subject)s divides by zero."),
@@ -30,8 +30,8 @@ _CAUSES = (
     N_("%(title)s (with rows from %(packs)s)"),
 )
 _GAPS = (
-    N_("The document states %(fields)s, and no check of this joint rests on it."),
-    N_("%(title)s is a way in which this joint can fail, and no chosen pack checks it here."),
+    N_("The document states %(fields)s, and no check rests on it."),
+    N_("%(title)s is a way to fail, and no chosen pack checks it here."),
     N_("A pack that checks it: %(either)s."),
     N_("What no check has looked at is open, and not fine."),
     N_("%(pack)s does not accept a check made elsewhere."),
@@ -42,7 +42,7 @@ _GAPS = (
     N_("Have it confirmed again."),
 )
 _NOTICES = (
-    N_("%(pack)s had nothing to check: none of its rules applies to this joint."),
+    N_("%(pack)s had nothing to check: none of its rules applies here."),
     N_("Line %(line)s, %(field)s:"),
     N_('"%(subject)s" is listed as checked elsewhere (%(reference)s), and that has no effect here.'),
     N_("%(pack)s compares %(field)s as it is typed."),

@@ -107,6 +107,12 @@ def joined(items: Iterable[str]) -> str:
     return _("%(first)s and %(last)s", first=", ".join(first), last=last) if first else last
 
 
+def subject(names: Iterable[str]) -> str:
+    """What a part's packs check, as in "Shaft and parallel key"."""
+    first, *others = map(text, names)
+    return joined([first, *map(lower_first, others)])
+
+
 def _has_dotless_i() -> bool:
     return current().code.partition("_")[0] in ("tr", "az")
 

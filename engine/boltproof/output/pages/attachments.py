@@ -63,9 +63,9 @@ def attachments_of(
         Attachment(_free_name(f"pack-{pack}.json", taken), data, f"The resolved rule pack {pack}")
         for pack, data in evidence.packs.items()
     ]
-    document = Attachment(_free_name(evidence.document_name, taken), evidence.document, "The joint document")
+    document = Attachment(_free_name(evidence.document_name, taken), evidence.document, "The document that was checked")
     files = {
-        name: Attachment(_free_name(f"file-{name}", taken), data, "A file that the joint document names")
+        name: Attachment(_free_name(f"file-{name}", taken), data, "A file that the document names")
         for name, data in evidence.files.items()
     }
     names = {name: file.name for name, file in files.items()}

@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 from boltproof.core.result import Check, Value
 from boltproof.output.language import figures, texts
 from boltproof.output.pages import design_data, wording
+from boltproof.output.pages.fields import path_of
 from boltproof.output.pages.fonts import shorten, text_width
 from boltproof.output.pages.view import Rule, View
 
@@ -50,9 +51,10 @@ def gather(view: View) -> Iterator[dict[str, Any]]:
 def _stated(view: View) -> Iterator[Column]:
     fields: dict[str, dict[str, list[Value]]] = {}
     for value in view.result.inputs:
-        if value.case and design_data.field_of(value) != "name":
-            fields.setdefault(design_data.title_of(value), {}).setdefault(value.case, []).append(value)
-    for title, by_case in fields.items():
+        if value.case and path_of(value) != "loads.name":
+            fields.setdefault(path_of(value), {}).setdefault(value.case, []).append(value)
+    for by_case in fields.values():
+        title = view.fields.full_title(next(iter(by_case.values()))[0])
         own = (by_case.get(case.name) for case in view.result.cases)
         yield Column(title, [Cell(design_data.extent(view, values) if values else "–") for values in own])
 

@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from boltproof.common.errors import BoltproofError
 from boltproof.common.garbage import without_collection
 from boltproof.output.language import speaking
 from boltproof.output.pages.attachments import Layout, attachments_of
@@ -46,6 +47,10 @@ def _front(view: View, most_rows: int | None) -> Front:
 
 
 def _html(view: View, front: Front, layout: Layout, medium: str) -> str:
+    if layout == "bolt-up" and view.result.subjects:
+        raise BoltproofError(
+            "Only a bolted joint has a bolt-up sheet. For a part, write the report or the certificate."
+        )
     shared = {"front": front, "layout": layout, "medium": medium}
     with speaking(view.language):
         sheets = [html for sheet in LAYOUTS[layout] for html in sheet.render(view, **shared)]

@@ -25,12 +25,19 @@ class Part:
         return [render(self.template, view=view, result=view.result, **shared, **own) for own in self.gather(view)]
 
 
+class OfAJoint(Part):
+    """It finds its figures by a joint's fields and roles, which a part's pack is free to use for something else."""
+
+    def render(self, view: View, **shared: Any) -> list[Markup]:
+        return [] if view.result.subjects else super().render(view, **shared)
+
+
 DIAGRAMS = (
-    Part("diagrams/flange.html", flange.gather),
-    Part("diagrams/stress_window.html", stress_window.gather),
-    Part("diagrams/section.html", section.gather),
-    Part("diagrams/triangle.html", triangle.gather),
-    Part("diagrams/preload_torque.html", preload_torque.gather),
+    OfAJoint("diagrams/flange.html", flange.gather),
+    OfAJoint("diagrams/stress_window.html", stress_window.gather),
+    OfAJoint("diagrams/section.html", section.gather),
+    OfAJoint("diagrams/triangle.html", triangle.gather),
+    OfAJoint("diagrams/preload_torque.html", preload_torque.gather),
 )
 
 
@@ -45,7 +52,7 @@ SHEETS = (
     Part("sheets/checks.html"),
     Part("sheets/cases.html", cases.gather),
     Part("sheets/window.html", lambda view: view.window),
-    Part("sheets/as_built.html", bolt_circle.gather),
+    OfAJoint("sheets/as_built.html", bolt_circle.gather),
     Part("sheets/comparison.html", sheets.comparison),
     Part("sheets/departures.html", sheets.departures),
     Part("sheets/basis.html", sheets.basis),
@@ -53,6 +60,6 @@ SHEETS = (
     Part("sheets/diagrams.html", _diagrams),
     Part("sheets/working.html", sheets.working),
     Part("sheets/sources.html", sheets.sources),
-    Part("sheets/bolt_up.html", bolt_up.in_a_report),
+    OfAJoint("sheets/bolt_up.html", bolt_up.in_a_report),
 )
 LAYOUTS = {"report": SHEETS, "certificate": (_OVERLEAF,), "bolt-up": (Part("sheets/bolt_up.html", bolt_up.gather),)}

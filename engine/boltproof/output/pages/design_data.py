@@ -1,17 +1,17 @@
 """What was checked, in a few lines for page 1 and the bolt-up sheet: the parts, their tightening and the loads."""
 
-import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
+from itertools import chain
 
 from boltproof.core.result import Value
 from boltproof.inputs.joint.loads import LOAD_KINDS
 from boltproof.output.language import _, current, ngettext, texts
 from boltproof.output.language.figures import span
+from boltproof.output.pages.fields import end_of, path_of, title_of
 from boltproof.output.pages.view import View
 
-_MOST_CASES = 3
-_DESIGN_LOADS = {*(name for names in LOAD_KINDS.values() for name in names), "bolt_temperature", "cycles", "test"}
-_END = re.compile(r"\.(min|max)$")
+_MOST_CASES, _FEW_SECTIONS, _MOST_SECTIONS = 3, 4, 8
+_DESIGN_LOADS = {*chain(*LOAD_KINDS.values()), "bolt_temperature", "cycles", "test", "extra"}
 
 
 def parts(view: View) -> Iterator[tuple[str, str]]:
@@ -31,25 +31,35 @@ def parts(view: View) -> Iterator[tuple[str, str]]:
     return ((label, text) for label, text in rows if text)
 
 
+def sections(view: View) -> Iterator[tuple[str, str]]:
+    """Of a part: each section that its document states, and each item of a short list."""
+    stated: dict[str, list[Value]] = {}
+    for value in view.result.inputs:
+        if value.case is None:
+            stated.setdefault(view.fields.section_title(value) or _("Stated"), []).append(value)
+    for title, values in list(stated.items())[:_MOST_SECTIONS]:
+        items = list(dict.fromkeys(value.item for value in values))
+        if len(items) > (1 if len(stated) > _FEW_SECTIONS else _MOST_CASES):
+            yield title, f"{ngettext('%(num)s item', '%(num)s items', len(items))}: {_with_titles(view, values)}"
+        else:
+            for item in items:
+                own = _with_titles(view, (value for value in values if value.item == item))
+                yield title, f"{item}: {own}" if items[1:] else own
+    if rest := list(stated)[_MOST_SECTIONS:]:
+        yield _("Also stated"), ", ".join(rest)
+
+
 def loads(view: View) -> Iterator[tuple[str, str]]:
     """Each case, or of many cases the range of each load."""
-    stated = [value for value in view.result.inputs if value.case and field_of(value) in _DESIGN_LOADS]
+    stated = [value for value in view.result.inputs if value.case and _is_a_load(view, path_of(value))]
     cases = view.result.cases
     if len(cases) > _MOST_CASES:
-        yield ngettext("%(num)s load case", "%(num)s load cases", len(cases)), _with_titles(view, stated)
+        label = ngettext("%(num)s load case", "%(num)s load cases", len(cases))
+        yield label, _with_titles(view, stated, view.fields.full_title)
         return
     for case in cases:
-        if own := _with_titles(view, (value for value in stated if value.case == case.name)):
+        if own := _with_titles(view, (value for value in stated if value.case == case.name), view.fields.full_title):
             yield _("Loads"), f"{case.name}: {own}"
-
-
-def field_of(stated: Value) -> str:
-    """The last name in an input's path, which both ends of a range share."""
-    return _END.sub("", stated.id).rpartition(".")[2]
-
-
-def title_of(stated: Value) -> str:
-    return texts.text(stated.title.rpartition(", ")[0] if _END.search(stated.id) else stated.title)
 
 
 def extent(view: View, values: Iterable[Value]) -> str:
@@ -58,11 +68,16 @@ def extent(view: View, values: Iterable[Value]) -> str:
     low, high = view.show(ordered[0]), view.show(ordered[-1])
     if not isinstance(ordered[0].value, float):
         return ", ".join(dict.fromkeys(map(view.show, ordered)))
-    if all(value.id.endswith(".max") for value in ordered):
+    if all(end_of(value) == "max" for value in ordered):
         return f"≤\u00a0{high}"
-    if all(value.id.endswith(".min") for value in ordered):
+    if all(end_of(value) == "min" for value in ordered):
         return f"≥\u00a0{low}"
     return span(low, high)
+
+
+def _is_a_load(view: View, path: str) -> bool:
+    name = path.split(".")[1]
+    return name != "name" if view.subject else name in _DESIGN_LOADS
 
 
 def _bolt(view: View) -> str:
@@ -108,8 +123,8 @@ def _glossed(view: View, stated: Value) -> str:
     return shown if word == shown else f"{shown} ({word})"
 
 
-def _with_titles(view: View, stated: Iterable[Value]) -> str:
+def _with_titles(view: View, stated: Iterable[Value], title: Callable[[Value], str] = title_of) -> str:
     fields: dict[str, list[Value]] = {}
     for value in stated:
-        fields.setdefault(title_of(value), []).append(value)
-    return "; ".join(f"{texts.lower_first(title)} {extent(view, values)}" for title, values in fields.items())
+        fields.setdefault(path_of(value), []).append(value)
+    return "; ".join(f"{texts.lower_first(title(values[0]))} {extent(view, values)}" for values in fields.values())

@@ -33,7 +33,7 @@ class Entries:
     """What several packs calculate alike is one entry, and so are an input and the symbol that a pack gives it."""
 
     def __init__(self, result: Result) -> None:
-        self._by_key = result.by_key
+        self._result, self._by_key = result, result.by_key
         stated = {value.key for value in result.inputs}
         self._input_of = {value.key: key for value in result.values if (key := _renamed(value)) in stated}
         self._symbols: dict[str, list[str]] = {}
@@ -107,15 +107,7 @@ class Entries:
         return list(dict.fromkeys(filter(None, (value.symbol, *self._symbols.get(value.key, ())))))
 
     def beneath(self, keys: Iterable[str]) -> list[Value]:
-        """These values and all that they rest on."""
-        found: dict[str, Value] = {}
-        waiting = list(keys)
-        while waiting:
-            key = waiting.pop()
-            if key not in found and key in self._by_key:
-                found[key] = self._by_key[key]
-                waiting += found[key].inputs
-        return list(found.values())
+        return beneath(self._result, keys)
 
     def _twins(self, groups: dict[str, tuple[Value, ...]]) -> dict[str, str]:
         """For each group, the first that has the same words and figures and rests on the same values."""
@@ -130,6 +122,18 @@ class Entries:
             kind_of[name] = kinds.setdefault((words, frozenset(kind_of[need] for need in needs[name])), len(kinds))
         first: dict[int, str] = {}
         return {name: first.setdefault(kind_of[name], name) for name in groups}
+
+
+def beneath(result: Result, keys: Iterable[str]) -> list[Value]:
+    """These values and all that they rest on."""
+    found: dict[str, Value] = {}
+    waiting = list(keys)
+    while waiting:
+        key = waiting.pop()
+        if key not in found and key in result.by_key:
+            found[key] = result.by_key[key]
+            waiting += found[key].inputs
+    return list(found.values())
 
 
 def _short_name(value: Value) -> str:

@@ -12,6 +12,7 @@ from boltproof.common.resources import PACKAGE, resource_folder
 from boltproof.output.language import current, figures, texts
 from boltproof.output.pages import wording
 from boltproof.output.pages.fonts import FACES, font_data_uri, shorten, visible
+from boltproof.output.pages.nouns import nouns_for
 from boltproof.output.pages.typeset import symbol
 
 
@@ -42,7 +43,7 @@ def environment() -> Environment:
     templates.filters.update(shorten=shorten, symbol=symbol, utilisation=figures.utilisation)
     templates.filters.update(translated=texts.text, prose=texts.prose, cited=texts.citation)
     templates.globals.update(words=wording, texts=texts, span=figures.span, language=current)
-    templates.globals.update(faces=FACES, font_data_uri=font_data_uri)
+    templates.globals.update(nouns_for=nouns_for, faces=FACES, font_data_uri=font_data_uri)
     return templates
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
-from boltproof.core.result import PackSummary
+from boltproof.core.result import PackSummary, Value
 from boltproof.output.language import _, figures, texts
 from boltproof.output.pages import design_data, room, wording
 from boltproof.output.pages.cautions import Caution, cautions_of, labels
@@ -13,6 +13,7 @@ from boltproof.output.pages.view import Rule, View, gravity, tally
 
 _LINE, _LONGEST_ADVICE = 52, 110
 """In ems."""
+_FEW_ROWS, _MOST_OUTPUTS = 8, 8
 
 
 @dataclass(frozen=True)
@@ -35,6 +36,7 @@ class Field:
 class Front:
     """`data` says what was checked. `rules` are those that have room, and `left_out` counts the rest by status.
 
+    Beside the verdict stands a joint's `torque`, or a part's `outputs`, each with its title.
     Where the cautions alone are more than the page holds, the last of them stand `overleaf`, in full.
     """
 
@@ -43,7 +45,8 @@ class Front:
     unclaimed: list[str]
     governed: str
     tally: str
-    torque: Advice
+    torque: Advice | None
+    outputs: list[tuple[str, str]]
     cautions: list[Caution]
     rules: list[Rule]
     left_out: str = ""
@@ -62,7 +65,8 @@ def front_page(view: View, most_rows: int | None = None) -> Front:
         unclaimed=list(dict.fromkeys(f"{base.id} {base.version}" for base in bases)),
         governed=_governed(view),
         tally=tally(view.result.checks),
-        torque=torque_advice(view),
+        torque=None if view.subject else torque_advice(view),
+        outputs=[_output(view, values) for values in view.outputs[-_MOST_OUTPUTS:]],
         cautions=cautions_of(view),
         rules=view.applying,
     )
@@ -92,7 +96,7 @@ def _ranked(view: View) -> list[Rule]:
 def _title_block(view: View) -> dict[str, Field]:
     joint, branding = view.result.joint, view.branding
     return {
-        "id": Field(_("Joint"), joint.id, 24),
+        "id": Field(view.subject or _("Joint"), joint.id, 24),
         "title": Field(_("Title"), joint.title, 70),
         "revision": Field(_("Revision"), joint.revision, 7),
         "project": Field(_("Project"), joint.project, 24),
@@ -106,10 +110,17 @@ def _title_block(view: View) -> dict[str, Field]:
 
 
 def _data(view: View) -> Iterator[Field]:
-    for label, text in (*design_data.parts(view), *design_data.loads(view)):
-        yield Field(label, text, 2 * _LINE)
+    described = design_data.sections if view.subject else design_data.parts
+    rows = [*described(view), *design_data.loads(view)]
+    lines = 2 if len(rows) > _FEW_ROWS or not view.subject else 4
+    for label, text in rows:
+        yield Field(shorten(label, 18), text, lines * _LINE)
     for pack in view.result.packs:
         yield Field(_("Checked against"), _claim(pack), max(_LINE, 8 * _LINE / len(view.result.packs)))
+
+
+def _output(view: View, values: list[Value]) -> tuple[str, str]:
+    return shorten(texts.text(values[0].title), 24), design_data.extent(view, values)
 
 
 def _claim(pack: PackSummary) -> str:

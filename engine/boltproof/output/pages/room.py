@@ -33,12 +33,18 @@ def for_rules(view: View, front: "Front") -> float:
     data = 2 + sum(max(_height([row.label], 25, _LEGEND), _height([str(row)], 147, _SMALL)) + 0.3 for row in front.data)
     unclaimed = [f"{' '.join(front.unclaimed)} {'word ' * 16}"] if front.unclaimed else []
     verdict = _height([*unclaimed, front.governed, f"{front.tally} {'word ' * 3}"], 107, _TEXT, 0.4)
-    torque = _height([front.torque.headline], 61, 15) - 6.6 + _height(front.torque.remarks, 61, _SMALL, 0.4)
-    decision = 19.6 + max(verdict, torque)
+    decision = 19.6 + max(verdict, _beside_the_verdict(front))
     heads = 5.5 + (4.3 * len(view.result.packs) if view.result.packs[1:] else 0)
     legend = 1 + (2 + view.several_cases + (not view.language.is_english)) * _LEGEND * _POINT * _LEADING
     cautions = 6.3 + _height((caution.text for caution in front.on_page_one), _WIDTH - 2.4, _SMALL, 0.5)
     return _PAGE[view.paper] - (max(name, company) + places + data + decision + heads + legend + cautions)
+
+
+def _beside_the_verdict(front: "Front") -> float:
+    """Less the height of the verdict's own headline."""
+    if front.torque:
+        return _height([front.torque.headline], 61, 15) + _height(front.torque.remarks, 61, _SMALL, 0.4) - 6.6
+    return _height((f"{title}: {figure}" for title, figure in front.outputs), 61 / _BOLDER, _SMALL, 0.4) - 6.6
 
 
 def rules_within(view: View, rules: list[Rule], room: float) -> int:

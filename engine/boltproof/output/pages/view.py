@@ -9,10 +9,12 @@ from typing import Any
 from boltproof.core.result import Branding, Check, Datum, Result, Status, Value
 from boltproof.inputs.units.display import UnitSystem
 from boltproof.output.language import ENGLISH, Language, _, figures, texts
-from boltproof.output.pages.entries import Entries, Entry
+from boltproof.output.pages.entries import Entries, Entry, beneath
 from boltproof.output.pages.excerpt import Excerpt, excerpt_of
+from boltproof.output.pages.fields import Fields
+from boltproof.output.pages.fonts import shorten
 from boltproof.output.pages.logo import printable_logo
-from boltproof.output.pages.wording import COUNTED, is_choice
+from boltproof.output.pages.wording import COUNTED, LAYOUT, PART_LAYOUT
 from boltproof.output.pages.working import Working
 
 UNMET: tuple[Status, ...] = ("fail", "waived", "warning")
@@ -86,6 +88,31 @@ class View:
         return [rule for rule in self.rules if rule.applies]
 
     @cached_property
+    def fields(self) -> Fields:
+        return Fields(self.result)
+
+    @property
+    def subject(self) -> str:
+        """The kind of part. A bolted joint has none."""
+        return shorten(texts.subject(self.result.subjects), 48) if self.result.subjects else ""
+
+    def heading(self, layout: str) -> str:
+        return _(PART_LAYOUT[layout], subject=self.subject) if self.subject else LAYOUT[layout]
+
+    @cached_property
+    def outputs(self) -> list[list[Value]]:
+        """What a part's packs calculate for its own sake and not for a check, each in all its cases and items."""
+        if not self.result.subjects:
+            return []
+        judged = beneath(self.result, (key for check in self.result.checks for key in check.inputs))
+        taken = {value.id for value in judged}
+        found: dict[str, list[Value]] = {}
+        for value in self.result.values:
+            if value.id not in taken and value.origin == "calculated" and isinstance(value.value, float):
+                found.setdefault(value.id, []).append(value)
+        return list(found.values())
+
+    @cached_property
     def branding(self) -> Branding:
         return next((pack.branding for pack in self.result.packs if pack.branding), Branding())
 
@@ -148,7 +175,7 @@ class View:
 
     def show(self, value: Value) -> str:
         if isinstance(value.value, str):
-            return texts.name(value.value) if is_choice(value) else self._name(value.value)
+            return texts.name(value.value) if self.fields.is_choice(value) else self._name(value.value)
         return self.quantity(value.value, value.unit, value.display_unit)
 
     def sides(self, check: Check) -> tuple[str, str] | None:
@@ -186,12 +213,15 @@ class View:
     @cached_property
     def _own_words(self) -> set[str]:
         """What the user typed freely, which is never translated, wherever a pack passes it on."""
-        return {value.value for value in self.result.inputs if isinstance(value.value, str) and not is_choice(value)}
+        typed = (value for value in self.result.inputs if isinstance(value.value, str))
+        return {str(value.value) for value in typed if not self.fields.is_choice(value)}
 
     def _shown_apart(self) -> Iterator[str]:
         """The keys of the figures that page 1, the diagrams and the bolt-up sheet take from the result."""
         for deliverable in self.result.deliverables:
             yield from (key for figure in deliverable.figures[:_MOST_FIGURES] for key in figure.keys)
+        for values in self.outputs:
+            yield from (extreme(values, key=size_of).key for extreme in (min, max))
         for role, pack in dict.fromkeys((value.role, value.pack) for value in self.result.values if value.role):
             figures = [value for value in self.values(role, pack) if isinstance(value.value, float)]
             case = self.tightest_case(pack) or max(figures, key=size_of, default=self.result.values[0]).case

@@ -2,11 +2,8 @@
 
 import re
 from collections.abc import Iterator, Mapping
-from functools import cache
 
 from boltproof.core.result import Check, Departure, PackSummary, Value
-from boltproof.inputs.joint.model import Joint
-from boltproof.inputs.reading.fields import describe_model
 from boltproof.output.language import N_, _, figures, texts
 
 
@@ -41,6 +38,10 @@ LAYOUT = Words(
         "bolt-up": N_("Bolt-up sheet"),
     }
 )
+PART_LAYOUT: Mapping[str, str] = {
+    "report": N_("%(subject)s calculation report"),
+    "certificate": N_("%(subject)s certificate"),
+}
 STATUS = Words(
     {
         "pass": N_("PASS"),
@@ -134,16 +135,6 @@ def as_written(departure: Departure, text: str) -> str:
     """A parameter's figure takes the language's decimal sign. A formula is quoted from its pack."""
     is_figure = departure.kind == "set" and re.fullmatch(r"-?[\d.]+( \D\S*)?", text)
     return figures.with_decimal_sign(text) if is_figure else text or "–"
-
-
-def is_choice(stated: Value) -> bool:
-    """Whether an input is one of the words that its field offers, and not the user's own text."""
-    return re.sub(r"\.\d+", "", stated.id) in _choice_fields()
-
-
-@cache
-def _choice_fields() -> set[str]:
-    return {path for path, field in describe_model(Joint).leaves() if field.scalar and field.scalar.choices}
 
 
 def edition(pack: PackSummary) -> str:
