@@ -14,7 +14,7 @@ subject:
       title: Bolts
       fields:
         count: {title: Number of bolts, description: Of both sides together., type: integer, min: 2, max: 200, example: 4}
-        preload: {title: Preload of one bolt, description: "The least after settling to the greatest, as a check of the bolted joint gives them.", type: range, unit: N, min: 1 N, max: 50 MN, example: 15 to 24 kN}
+        preload: {title: Preload of one bolt, description: "The least after settling to the greatest, as a check of the bolted joint gives them.", type: range, unit: N, min: 1 N, max: 50 MN, example: 18 to 27 kN}
 not_covered:
   - The bolts themselves. Check them as a bolted joint, which also gives their preloads.
   - A hub that is slit on one side only, and bending of the halves, which must not touch each other.
@@ -93,7 +93,7 @@ rules:
   - id: slip
     title: Slip under the torque
     reason: Friction alone carries the torque.
-    when: given(case.torque) or given(case.power) or not given(case.axial)
+    when: given(case.torque) or given(case.power) or not is_pulled
     require: slip_factor * torque <= slip_torque
     answers: [hub-slip]
     advice: Use more or stronger bolts, or tighten them more exactly.
@@ -102,7 +102,7 @@ rules:
   - id: slip-in-service
     title: Slip with an axial force or at speed
     reason: An axial force takes its share of the friction, and speed pulls the halves off the shaft.
-    when: given(case.axial) or is_spinning
+    when: is_pulled or is_spinning
     require: slip_factor * friction_load <= 2 * hub.friction * running_force and running_force > 0
     answers: [hub-slip]
     advice: Use more or stronger bolts, or tighten them more exactly.

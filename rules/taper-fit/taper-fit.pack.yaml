@@ -40,9 +40,6 @@ values:
     formula: "false"
     assumption: No nut holds the hub on the cone.
     basis: safe-side
-  - id: is_pulled
-    title: Whether the case has an axial force
-    formula: given(case.axial) and (case.axial.min != 0 or case.axial.max != 0)
   - id: push_friction
     title: Friction while the hub is pushed on
     symbol: μ_a

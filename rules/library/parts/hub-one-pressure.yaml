@@ -1,8 +1,15 @@
 # For a connection in which shaft and hub bear the same `pressure`, and whose method looks at the hub alone.
 format: boltproof-library/1
 include: [library/hub-pressure]
-notes:
-  - The shaft is taken to bear as much pressure as the hub, unless its material or its allowable pressure is stated.
+show: [shaft_is_as_hard]
+values:
+  - id: shaft_is_as_hard
+    title: Whether the shaft bears as much as the hub
+    when: not given(shaft.kind) and not given(shaft.allowable_pressure)
+    formula: "true"
+    assumption: The shaft bears as much pressure as the hub. State its kind or its allowable pressure to have it checked.
+    basis: usual-practice
+    cite: {source: me, clause: table 4.1}
 rules:
   - id: shaft-pressure
     title: Pressure on the shaft

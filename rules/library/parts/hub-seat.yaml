@@ -32,6 +32,9 @@ parameters:
     standing: unconfirmed
     reading: The notes leave bending out. We keep a quarter of the pressure at the edge.
 values:
+  - id: is_pulled
+    title: Whether the case has an axial force
+    formula: given(case.axial) and (case.axial.min != 0 or case.axial.max != 0)
   - id: friction_load
     title: Force that friction must carry
     symbol: F_s
@@ -39,7 +42,7 @@ values:
     cases:
       - when: given(case.axial) and (given(case.torque) or given(case.power))
         formula: sqrt((2 * torque / seat_diameter)^2 + max(abs(case.axial.min), abs(case.axial.max))^2)
-      - when: given(case.axial)
+      - when: is_pulled
         formula: max(abs(case.axial.min), abs(case.axial.max))
         assumption: A case that states an axial force and no torque carries none.
         basis: usual-practice
