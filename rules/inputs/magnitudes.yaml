@@ -28,3 +28,6 @@ fields:
 
 # For any other field, by its kind of unit. A kind that is not listed has no such size.
 others: [1 m, 2 m^2, 5 MN, 50 kN*m, 2500 MPa, 1500 degC, 7200 deg, 10]
+
+# A part's field has its own "max" for this size. These are for one that declares none.
+parts: [20 m, 10 m^2, 200 MN, 200000 kN*m, 1000 GPa, 1500 degC, 7200 deg, 100]

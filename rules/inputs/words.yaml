@@ -109,6 +109,19 @@ fields:
     de: [restklemmkraft, mindestklemmkraft]
   loads.1.cycles: {en: [cycles], tr: [yük tekrar sayısı], de: [lastwechsel, lastspiele]}
 
+# The same for a register of parts, where a field also answers to its own name and title.
+part fields:
+  id:
+    en: [part, part no, part number, part id, item no]
+    tr: [parça, parça no, parça kodu]
+    de: [teil, teilenummer, teile nr, sachnummer]
+  loads.1.torque: {en: [torque], tr: [tork, burulma momenti, döndürme momenti], de: [drehmoment, torsionsmoment]}
+  loads.1.power: {en: [power, motor power, rated power], tr: [güç, motor gücü], de: [leistung, motorleistung, nennleistung]}
+  loads.1.speed: {en: [speed, rpm, motor speed, shaft speed], tr: [devir, devir sayısı], de: [drehzahl, nenndrehzahl]}
+  loads.1.bending_moment: {en: [bending moment], tr: [eğilme momenti], de: [biegemoment]}
+  loads.1.axial: {en: [axial load, axial force], tr: [eksenel kuvvet, eksenel yük], de: [axialkraft]}
+  shaft.diameter: {en: [shaft dia], tr: [mil çapı], de: [wellendurchmesser]}
+
 # Columns that together name a standard flange.
 flange:
   size:

@@ -7,7 +7,7 @@ import pytest
 from boltproof.assist.authoring.columns_draft import draft_columns
 from boltproof.batch import Upload
 from boltproof.inputs.reading.words import data, known
-from boltproof.inputs.register.paths import find_target
+from boltproof.inputs.register.paths import Paths
 from register_samples import checked, joints, only_fault
 from support import refusal
 
@@ -28,7 +28,7 @@ REGISTERS = {
 
 
 def drafted(register):
-    return draft_columns(register.encode(), "r.csv")
+    return draft_columns(register.encode(), "r.csv", Paths())
 
 
 @pytest.mark.parametrize("language", REGISTERS)
@@ -60,7 +60,7 @@ def test_what_is_left_open_is_not_checked_until_it_is_settled(header):
 
 def test_a_flange_register_is_judged_as_it_is_kept():
     register = Upload("r.xlsx", Path(__file__).with_name("flange-register.xlsx").read_bytes())
-    mapping, left_open = draft_columns(register.content, register.name)
+    mapping, left_open = draft_columns(register.content, register.name, Paths())
     batch = checked(register, columns=mapping, packs=["asme-pcc1"])
     assert not left_open and not batch.counts["refused"] and not batch.counts["incomplete"]
     last = list(batch)[2]
@@ -84,7 +84,7 @@ def test_each_usual_header_names_one_real_field():
     headers = [word for path in paths for word in known("fields", path)]
     headers += [word for part in data("words")["flange"] for word in known("flange", part)]
     assert len(headers) == len(set(headers))
-    assert [path for path in paths if not find_target(path, {})] == []
+    assert [path for path in paths if not Paths().find(path)] == []
 
 
 def test_the_command(run, tmp_path):

@@ -35,7 +35,9 @@ class Released(NamedTuple):
 
 
 def released_of(deliverables: Sequence[Deliverable]) -> Released:
-    """The torque comes first."""
+    """A joint's torque comes first. A part has none."""
+    if not deliverables:
+        return Released()
     torque, *others = deliverables
     settings = [figure for each in torque.settings for figure in (each.value, each.tolerance)] or (None,) * 4
     ends = {each.kind: shown(each, each.low, each.high, "SI")[:2] for each in others if each.high is not None}

@@ -3,7 +3,8 @@
 import datetime
 import hashlib
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
@@ -11,16 +12,20 @@ from boltproof.batch.shelf import Choice, FindPacks, Shelf
 from boltproof.batch.sources import Source, Upload, content_of, files_in, folder_of, name_of
 from boltproof.batch.spool import Spool
 from boltproof.common.errors import Fault, InputError
+from boltproof.core.evaluation.binding import bind, fields_for
 from boltproof.core.evaluation.pack import Pack, PackChoice
+from boltproof.inputs.joint.document import joint_from_source
 from boltproof.inputs.joint.paperwork import PAPERWORK
 from boltproof.inputs.reading import tree
+from boltproof.inputs.reading.fields import FieldInfo
 from boltproof.inputs.reading.grid import DASHES, Cell, place, shown
 from boltproof.inputs.register import survey
 from boltproof.inputs.register.header import Vocabulary
 from boltproof.inputs.register.kinds import is_register, start_of
 from boltproof.inputs.register.mapping import ColumnMapping, read_mapping
+from boltproof.inputs.register.paths import Paths
 from boltproof.inputs.register.rows import Layout, names_in
-from boltproof.inputs.register.template import NO_TEMPLATE, Template, read_template
+from boltproof.inputs.register.template import Template, read_template
 
 _LABELS = {"loads.name", "clamp.parts.name"}
 _RECORD = ("assembly", "file")
@@ -96,27 +101,48 @@ class _Reader:
     def __init__(self, shelf: Shelf, as_of: datetime.date) -> None:
         self.shelf = shelf
         self.prepared = Prepared(Job(as_of, shelf.choices, []))
-        self.template: Template = NO_TEMPLATE
-        self.vocabulary = Vocabulary({}, ColumnMapping())
+        self.template: Template | None = None
+        self.shared: dict[str, object] = {}
+        """The template's fields."""
+        self.usual: tuple[Pack, ...] = tuple(shelf.packs)
+        """The packs of a row that names none."""
+        self.vocabulary = Vocabulary(Paths(), ColumnMapping())
         self.has_register = False
         self.ids: dict[str, int] = {}
 
     def settle(self, template: Source | None, columns: Source | None) -> None:
         """A fault in the template or the mapping would be every row's, so it stops the batch."""
         if template:
-            self.template = read_template(self.content(template), name_of(template), folder_of(template))
-            source = self.template.source
+            self.template = read_template(
+                self.content(template), name_of(template), folder_of(template), fields_for(self.usual)
+            )
+            source, self.shared = self.template.source, self.template.source.tree
             self.prepared.notices += filter(None, [source.notice])
             if source.tree.get("packs"):
                 choice = self.shelf.choices[self.shelf.choose(source.tree["packs"], self.template.folder)]
                 if isinstance(choice, InputError):
                     raise InputError(f if f.file else source.fault(("packs",), f.message) for f in choice.faults)
+                self.usual = choice
+            if any(pack.subjects for pack in self.usual):  # its sections can be read only now
+                bind(joint_from_source(replace(source, tree=source.tree | {"id": "template"})), self.usual)
             for signed in ("waivers", "attestations", "checked_elsewhere", "assembly"):
                 if source.tree.get(signed):
                     self.prepared.notices.append(f'{source.name}: every row takes "{signed}" from the template.')
-        extras = {name: info for pack in self.shelf.packs for name, info in pack.resolved.inputs.items()}
-        mapping = read_mapping(self.content(columns), name_of(columns), extras) if columns else ColumnMapping()
-        self.vocabulary = Vocabulary(extras, mapping)
+        paths = Paths(fields_for(self.usual))
+        mapping = read_mapping(self.content(columns), name_of(columns), paths) if columns else ColumnMapping()
+        self.vocabulary = Vocabulary(paths, mapping)
+
+    def declared(self, texts: Iterable[str], folder: Path | None) -> FieldInfo | None:
+        """The first pack settles whether a sheet holds joints or parts. A row of the other kind is refused later."""
+        choices = (self.shelf.choices[self.shelf.choose(names_in(text), folder)] for text in texts)
+        named = (pack for choice in choices if isinstance(choice, tuple) for pack in choice)
+        packs = list(dict.fromkeys((*self.usual, *named)))
+        alike = [pack for pack in packs[len(self.usual) :] if bool(pack.subjects) == bool(packs[0].subjects)]
+        more = list(filter(_shapes_the_document, alike))
+        try:
+            return fields_for([*self.usual, *more]) if more else None
+        except InputError as error:
+            raise InputError([Fault(f"{error.faults[0].message} Or give each pack a sheet of its own.")]) from None
 
     def content(self, source: Source, limit: int = tree.MAX_BYTES, is_document: bool = False) -> bytes:
         if not isinstance(source, Upload):
@@ -152,9 +178,10 @@ class _Reader:
         self.add(task)
 
     def register(self, source: Source) -> None:
-        reading = survey.Survey(name_of(source), folder_of(source), self.template, self.vocabulary)
+        declared = partial(self.declared, folder=folder_of(source))
+        reading = survey.Survey(name_of(source), folder_of(source), self.template, self.vocabulary, declared)
         layouts, used = self.prepared.job.layouts, dict[tuple[str, ...], int]()
-        self.protect(_record_named_in(self.template.source.tree), reading.folder)
+        self.protect(_record_named_in(self.shared), reading.folder)
         try:
             for layout, sheet, row, cells, faults in reading.rows(self.content(source, survey.MAX_BYTES)):
                 if layout is None or row is None:
@@ -191,7 +218,7 @@ class _Reader:
 
     def packs_of_row(self, stated: Sequence[str], layout: Layout) -> int:
         if not stated:
-            return self.shelf.choose(self.template.source.tree.get("packs"), self.template.folder)
+            return self.shelf.choose(self.shared.get("packs"), layout.template.folder)
         names = [name for text in stated if text not in DASHES for name in names_in(text)]
         return self.shelf.choose(names, layout.folder)
 
@@ -208,10 +235,16 @@ class _Reader:
         if not identifier or (first := self.ids.setdefault(identifier, number)) == number:
             return ""
         other = Task(*self.prepared.tasks[first])
-        return f'"{identifier}" is also the id at {place(other.file, other.sheet, other.row)}. Give each joint its own.'
+        return f'"{identifier}" is also the id at {place(other.file, other.sheet, other.row)}. Give each its own.'
 
     def add(self, task: Task) -> None:
         self.prepared.tasks.append(tuple(task))
+
+
+def _shapes_the_document(pack: Pack) -> bool:
+    """A company's single fields need no declaration to be read from a row."""
+    own = pack.resolved
+    return bool(pack.subjects or own.case_inputs or any(info.children for info in own.inputs.values()))
 
 
 def _record_named_in(fields: dict[str, object]) -> object:

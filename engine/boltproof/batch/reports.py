@@ -102,7 +102,9 @@ class ReportFolder:
         except OSError:
             message = "this file is out of date and cannot be removed. Close any program that holds it open."
             raise InputError([Fault(message, str(path))]) from None
-        return f"{path} is signed or is not a report, and does not show the joint as it is now. It is kept as {aside}."
+        return (
+            f"{path} is signed or is not a report, and does not show the document as it is now. It is kept as {aside}."
+        )
 
     def strangers(self, names: Names) -> str:
         """A notice of the PDFs that belong to no joint of this run."""

@@ -17,6 +17,7 @@ from boltproof.common.files import write_file
 from boltproof.core.evaluation.pedigree import pack_notices
 from boltproof.core.result import EXIT_STATUS, Result
 from boltproof.inputs.joint.document import Document
+from boltproof.inputs.joint.part import noun_of
 from boltproof.output.pages import Paper
 
 Kind = Literal["csv", "xlsx", "pdf", "junit"]
@@ -61,6 +62,12 @@ class Batch:
         """What was passed over or inferred in reading, such as unused columns, and what must be known of the packs."""
         packs = (pack for choice in self.prepared.job.choices if isinstance(choice, tuple) for pack in choice)
         return tuple(dict.fromkeys([*self.prepared.notices, *(text for pack in packs for text in pack_notices(pack))]))
+
+    @property
+    def noun(self) -> str:
+        """What the entries are: "joint", "part", or "item" where there are both."""
+        nouns = {noun_of(pack.fields) for pack in self.prepared.packs} or {"joint"}
+        return nouns.pop() if len(nouns) == 1 else "item"
 
     @property
     def exit_status(self) -> int:

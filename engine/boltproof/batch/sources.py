@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from boltproof.common.errors import Fault, InputError
 from boltproof.common.files import read_file
-from boltproof.inputs.register.kinds import REGISTER_SUFFIXES, says_it_is_a_joint, start_of
+from boltproof.inputs.register.kinds import REGISTER_SUFFIXES, says_it_is_a_document, start_of
 
 
 class Upload(NamedTuple):
@@ -38,7 +38,7 @@ def content_of(source: Source, limit: int) -> bytes:
 
 
 def files_in(sources: Iterable[Source], template: Source | None, notices: list[str]) -> Iterator[Source | Fault]:
-    """Each file once, with a folder's joint documents in its place, or a fault for a folder that has none."""
+    """Each file once, with a folder's documents in its place, or a fault for a folder that has none."""
     seen: set[str] = set()
     not_a_joint = None if template is None or isinstance(template, Upload) else os.path.realpath(template)
     for source in sources:
@@ -71,18 +71,17 @@ def _documents_in(folder: Path, template: str | None, notices: list[str]) -> lis
     if others:
         names = [name_of(path.relative_to(folder)) for path in others[:10]] + ["…"] * (len(others) > 10)
         notices.append(
-            f"{name_of(folder)}: a folder gives only its joint documents. To check any of these, name it: "
-            f"{', '.join(names)}."
+            f"{name_of(folder)}: a folder gives only its documents. To check any of these, name it: {', '.join(names)}."
         )
-    mend = "Their names end in .joint.yaml; a register must be named itself."
-    return found or [Fault(f"this folder holds no joint documents. {mend}", name_of(folder))]
+    mend = "Their names end in .joint.yaml or .part.yaml; a register must be named itself."
+    return found or [Fault(f"this folder holds no documents. {mend}", name_of(folder))]
 
 
 def _is_document(path: Path) -> bool:
     name = path.name.lower().removesuffix(".txt")
-    if re.search(r"\.joint\.(ya?ml|json)$", name):
+    if re.search(r"\.(joint|part)\.(ya?ml|json)$", name):
         return True
     if not name.endswith((".yaml", ".yml", ".json")):
         return False
     start = start_of(path)  # a pack's examples and a result quote the joint format too
-    return says_it_is_a_joint(start) and not re.search(rb"boltproof-(pack|library|result|batch|resolved)", start)
+    return says_it_is_a_document(start) and not re.search(rb"boltproof-(pack|library|result|batch|resolved)", start)

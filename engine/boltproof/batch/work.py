@@ -14,6 +14,7 @@ from boltproof.core.evaluation.pack import Pack
 from boltproof.core.expressions.runtime import Unknown
 from boltproof.core.result import Result
 from boltproof.inputs.joint.document import Document, read_joint
+from boltproof.inputs.joint.part import noun_of
 
 _MOST_JOBS = 4
 _AT_A_TIME = 50
@@ -64,7 +65,9 @@ def document_of(job: Job, task: Task) -> Document:
     document = _document(job, task)
     if task.cells is None:
         return document
-    return read_joint(document.content, f"{safe_stem(task.id)}.joint.yaml", document.folder, document.files)
+    return read_joint(
+        document.content, f"{safe_stem(task.id)}.{noun_of(document.fields)}.yaml", document.folder, document.files
+    )
 
 
 def result_of(job: Job, task: Task) -> Result:

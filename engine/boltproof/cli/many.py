@@ -70,7 +70,7 @@ def check_batch(
 
 def _printed(dones: Iterable[Done], output_format: str | None, batch: Batch) -> Iterator[Done]:
     """Prints each joint as it comes, in the formats that allow it."""
-    write_row = csv.start(sys.stdout) if output_format == "csv" else None
+    write_row = csv.start(sys.stdout, batch) if output_format == "csv" else None
     for done in dones:
         if write_row:
             write_row(done.entry)

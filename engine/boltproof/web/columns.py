@@ -1,29 +1,33 @@
 """A register's columns as the page matches them: each header with its cells, and the field that it gives."""
 
+from collections.abc import Sequence
 from typing import Any
 
 from boltproof.assist.authoring.columns_draft import draft_columns, samples_of
 from boltproof.batch import Upload
 from boltproof.common.errors import InputError
 from boltproof.common.names import fold
+from boltproof.core.evaluation.binding import fields_for
+from boltproof.core.evaluation.pack import Pack
 from boltproof.inputs.reading.tree import read_tree
 from boltproof.inputs.register.header import Vocabulary
 from boltproof.inputs.register.mapping import IGNORE, ColumnMapping, read_mapping, word
-from boltproof.inputs.register.paths import split_unit
+from boltproof.inputs.register.paths import Paths, split_unit
 
 _MOST_CELLS = 40
 
 
-def describe_columns(register: Upload, given: Upload | None) -> dict[str, Any] | None:
+def describe_columns(register: Upload, given: Upload | None, packs: Sequence[Pack] = ()) -> dict[str, Any] | None:
     """As the given mapping has them, or else as drafted. None if the file has no table."""
+    paths = Paths(fields_for(packs))
     try:
-        samples = samples_of(register.content, register.name)
+        samples = samples_of(register.content, register.name, paths)
     except InputError:
         return None
-    text, unsettled = (given.content, []) if given else _drafted(register)
+    text, unsettled = (given.content, []) if given else _drafted(register, paths)
     name = given.name if given else register.name
-    mapping = read_mapping(text, name, {})
-    vocabulary, unmapped = Vocabulary({}, mapping), Vocabulary({}, ColumnMapping())
+    mapping = read_mapping(text, name, paths)
+    vocabulary, unmapped = Vocabulary(paths, mapping), Vocabulary(paths, ColumnMapping())
     parts = {fold(header): each.target.path for each in mapping.combined for header in each.headers}
     columns = []
     for header, _, cells in samples:
@@ -46,6 +50,6 @@ def describe_columns(register: Upload, given: Upload | None) -> dict[str, Any] |
     return {"columns": columns, "combine": read_tree(text, name).tree.get("combine") or {}}
 
 
-def _drafted(register: Upload) -> tuple[bytes, list[str]]:
-    text, unsettled = draft_columns(register.content, register.name)
+def _drafted(register: Upload, paths: Paths) -> tuple[bytes, list[str]]:
+    text, unsettled = draft_columns(register.content, register.name, paths)
     return text.encode(), unsettled

@@ -19,8 +19,8 @@ from boltproof.core.evaluation.pack import Pack
 from boltproof.core.result import Result
 from boltproof.inputs.reading.emit import write_tree
 from boltproof.inputs.reading.tree import read_tree
-from boltproof.inputs.register.paths import find_target
-from boltproof.inputs.register.template import NO_TEMPLATE, Stated, read_template
+from boltproof.inputs.register.paths import Paths
+from boltproof.inputs.register.template import Stated, no_template, read_template
 from boltproof.inputs.units.display import format_utilisation
 from boltproof.web.draft import Printing
 from boltproof.web.form import describe_form
@@ -45,7 +45,7 @@ def template_of(file: Upload | None, shared: dict[str, str], packs: Sequence[Pac
         return file
     fields, stated = all_fields(packs), Stated()
     for path, text in shared.items():
-        if not (target := find_target(path, fields.children["extra"].children)):
+        if not (target := Paths(fields).find(path)):
             raise InputError([Fault("this is not a field.", _SHARED, field=path)])
         holder = stated
         for step in target.location[:-1]:
@@ -53,7 +53,7 @@ def template_of(file: Upload | None, shared: dict[str, str], packs: Sequence[Pac
         if not isinstance(holder, dict) or target.location[-1] in holder:
             raise InputError([Fault("it is given both as a whole and in parts. Keep one.", _SHARED, field=path)])
         holder[target.location[-1]] = text
-    base = read_template(file.content, file.name, None) if file else NO_TEMPLATE
+    base = read_template(file.content, file.name, None, fields) if file else no_template(fields)
     try:
         tree = {key: value for key, value in base.under(stated, fields).items() if value is not None}
     except ValueError as error:

@@ -9,7 +9,7 @@ from boltproof.common.names import fold
 from boltproof.inputs.reading.headings import fits, is_unit
 from boltproof.inputs.reading.words import data, key, known, means, spellings, tokens
 from boltproof.inputs.register.mapping import IGNORE
-from boltproof.inputs.register.paths import Target, find_target, meant_field, split_end, split_unit
+from boltproof.inputs.register.paths import Paths, Target, split_end, split_unit
 from boltproof.inputs.register.strangers import is_harmless, usual_field
 
 _BY_CELLS = {
@@ -28,22 +28,22 @@ class Sample(NamedTuple):
     cells: list[str]
 
 
-def is_known(header: str) -> bool:
-    return bool(usual_field(header) or find_target(split_unit(header)[0], {}) or is_harmless(header))
+def is_known(header: str, paths: Paths) -> bool:
+    return bool(usual_field(header, paths) or paths.find(split_unit(header)[0]) or is_harmless(header, paths))
 
 
-def guess(sample: Sample, is_flange: bool) -> str:
+def guess(sample: Sample, paths: Paths, is_flange: bool) -> str:
     """A field's path, or "ignore", or nothing."""
     rest, end = split_end(sample.header)
     name = split_unit(rest)[0]
-    target = find_target(name, {}) or find_target(_usual(sample, name, is_flange), {})
-    if target and _suits(sample, target):
+    target = paths.find(name) or paths.find(_usual(name, paths, is_flange))
+    if target and _suits(sample, target, paths):
         ended = target.with_end(end) if end else None
         return (ended or target).path
-    if is_harmless(sample.header):
+    if is_harmless(sample.header, paths) and not (paths.noun == "part" and paths.called(name)):
         return IGNORE
     for path, pattern in _BY_CELLS.items():
-        if sample.cells and not is_unit(sample.unit) and all(map(pattern.fullmatch, sample.cells)):
+        if paths.find(path) and sample.cells and not is_unit(sample.unit) and all(map(pattern.fullmatch, sample.cells)):
             return path
     return ""
 
@@ -72,22 +72,25 @@ def words_for(sample: Sample, target: Target) -> Iterator[tuple[str, str]]:
             yield cell, name
 
 
-def _usual(sample: Sample, name: str, is_flange: bool) -> str:
-    path = usual_field(name)
+def _usual(name: str, paths: Paths, is_flange: bool) -> str:
+    path = usual_field(name, paths)
+    if paths.noun == "part":
+        called = paths.called(name)
+        return path or (called[0] if len(called) == 1 else "")
     if path == "flange.standard" and not means(name, "fields", path):  # a size or a class without the other
         return ""
     if is_flange and path == "clamp.parts.1.material":
         return "flange.material"
-    meant = "" if path else meant_field(name, {}) or ""
+    meant = "" if path else paths.meant(name) or ""
     return path or (meant if key(meant.rpartition(".")[2]) == key(name) and "_" in meant else "")
 
 
-def _suits(sample: Sample, target: Target) -> bool:
+def _suits(sample: Sample, target: Target, paths: Paths) -> bool:
     """A "Service" of "Cooling water" is not the field of that name, and a "Length (kg)" is no length."""
     scalar = target.scalar
     if scalar and scalar.unit and is_unit(sample.unit):
         return fits(sample.unit, scalar)
-    if scalar and scalar.kind == "choice" and sample.cells and is_harmless(sample.header):
+    if scalar and scalar.kind == "choice" and sample.cells and is_harmless(sample.header, paths):
         return any(fold(cell) == fold(choice) for cell in sample.cells for choice in scalar.choices)
     return True
 

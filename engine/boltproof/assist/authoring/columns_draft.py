@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
+from functools import partial
 from itertools import islice
 from pathlib import PurePath
 
@@ -17,7 +18,7 @@ from boltproof.inputs.register.column_units import as_weight
 from boltproof.inputs.register.header import header_texts
 from boltproof.inputs.register.header_rows import with_ends
 from boltproof.inputs.register.mapping import FORMAT, IGNORE
-from boltproof.inputs.register.paths import Target, find_target, split_unit
+from boltproof.inputs.register.paths import Paths, Target, split_unit
 from boltproof.inputs.register.survey import TITLE_ROWS, read_sheets
 
 _MOST_ROWS, _MOST_WORDS = 5000, 100
@@ -41,21 +42,22 @@ class _Draft:
         self.open.append(sample.header)
 
 
-def samples_of(content: bytes, name: str) -> list[Sample]:
+def samples_of(content: bytes, name: str, paths: Paths) -> list[Sample]:
     """Each column of every sheet, once. Raises InputError if the file has no table."""
     samples: dict[str, Sample] = {}
-    for sheet in read_sheets(content, name, _score)[0]:
-        for sample in _samples(sheet):
+    for sheet in read_sheets(content, name, partial(_score, paths=paths))[0]:
+        for sample in _samples(sheet, paths):
             earlier = samples.get(fold(sample.header), sample._replace(cells=[]))
             samples[fold(sample.header)] = earlier._replace(cells=earlier.cells + sample.cells)
     if not samples:
-        raise InputError([Fault("no table was found. Give a register with a row of headers and some joints.", name)])
+        mend = f"Give a register with a row of headers and some {paths.noun}s."
+        raise InputError([Fault(f"no table was found. {mend}", name)])
     return list(samples.values())
 
 
-def draft_columns(content: bytes, name: str) -> tuple[str, list[str]]:
+def draft_columns(content: bytes, name: str, paths: Paths) -> tuple[str, list[str]]:
     """The mapping's text, and the headers that it leaves open. Raises InputError if the file has no table."""
-    draft = _draft(samples_of(content, name))
+    draft = _draft(samples_of(content, name, paths), paths)
     lines = [
         f"# A draft for {' '.join(PurePath(name).name.split())}. Confirm each line before you use it with --columns.",
         f'# Where a line has a "?", write a field or {IGNORE} there, and take the # from its start.',
@@ -71,15 +73,15 @@ def draft_columns(content: bytes, name: str) -> tuple[str, list[str]]:
     return "\n".join(lines) + "\n", draft.open
 
 
-def _score(cells: Sequence[Cell]) -> int:
+def _score(cells: Sequence[Cell], paths: Paths) -> int:
     """Headers that are known count most, and then any that could be one."""
     texts = {cell for cell in cells if isinstance(cell, str) and cell[:1].isalpha() and len(cell) < 80}
-    return len(texts) + 3 * sum(map(is_known, texts))
+    return len(texts) + 3 * sum(is_known(text, paths) for text in texts)
 
 
-def _samples(sheet: Sheet) -> Iterator[Sample]:
+def _samples(sheet: Sheet, paths: Paths) -> Iterator[Sample]:
     rows = list(islice(sheet.rows, _MOST_ROWS))
-    scores = [_score(row.cells) for row in rows[:TITLE_ROWS]]
+    scores = [_score(row.cells, paths) for row in rows[:TITLE_ROWS]]
     if max(scores, default=0) < 2:
         return
     header, *body = rows[scores.index(max(scores)) :]
@@ -102,17 +104,17 @@ def _is_units(cells: list[str], headers: list[str]) -> bool:
     return any(is_unit(as_weight(text)) for text in own) and not any(text[:1].isdigit() for text in own)
 
 
-def _draft(samples: list[Sample]) -> _Draft:
+def _draft(samples: list[Sample], paths: Paths) -> _Draft:
     draft = _Draft()
-    parts, pattern = flange_pattern(samples)
+    parts, pattern = flange_pattern(samples) if paths.find("flange.standard") else ([], "")
     if parts:
         draft.combine["flange.standard"], draft.taken["flange.standard"] = pattern, parts[0].header
-    guesses = {sample.header: guess(sample, is_flange=bool(parts)) for sample in samples if sample not in parts}
+    guesses = {sample.header: guess(sample, paths, is_flange=bool(parts)) for sample in samples if sample not in parts}
     if "id" not in guesses.values() and (tags := _likeliest_id(samples, guesses)):
         guesses[tags.header] = "id"
     for sample, following in zip(samples, [*samples[1:], None], strict=True):
         path = guesses.get(sample.header)
-        target = find_target(path, {}) if path else None
+        target = paths.find(path) if path else None
         if target and target.path not in draft.taken:
             draft.taken[target.path] = sample.header
             if _map(draft, sample, target, following) and following:
@@ -133,13 +135,13 @@ def _map(draft: _Draft, sample: Sample, target: Target, following: Sample | None
         draft.words[sample.header] = words
     if not scalar or not scalar.unit:
         draft.settle(sample, path)
-    elif not is_unit(sample.unit) and fits(as_weight(sample.unit), scalar):
+    elif not fits(sample.unit, scalar) and fits(as_weight(sample.unit), scalar):
         draft.settle(sample, f"{path} [{as_weight(sample.unit)}]")
     elif fits(sample.unit, scalar) or any(fits(unit, scalar) for _, unit in name_and_unit(sample.header, scalar)):
         draft.settle(sample, path)
-    elif following and following.cells and all(fits(as_weight(cell), scalar) for cell in following.cells):
+    elif following and following.cells and all(fits(as_weight(cell, scalar), scalar) for cell in following.cells):
         draft.combine[path] = f"{{{sample.header}}} {{{following.header}}}"
-        if weights := {cell: as_weight(cell) for cell in following.cells if not is_unit(cell)}:
+        if weights := {cell: as_weight(cell) for cell in following.cells if not fits(cell, scalar)}:
             draft.words[following.header] = weights
         return True
     elif any(cell[-1].isdigit() and cell[0].isdigit() for cell in sample.cells):

@@ -7,6 +7,7 @@ from typing import Literal
 from boltproof.assist.design.chart import Chart, torque_chart
 from boltproof.assist.design.chart_files import chart_csv, chart_pdf
 from boltproof.assist.design.flange_chart import flange_chart, is_for_flanges
+from boltproof.assist.design.trial import bolted
 from boltproof.common.errors import BoltproofError, Fault, InputError
 from boltproof.common.files import write_file
 from boltproof.core.api import JointChoice, as_document
@@ -37,6 +38,10 @@ def torque_table(
     if suffix not in (".pdf", ".csv"):
         raise InputError([Fault("a chart is written as PDF or CSV. End its name with .pdf or .csv.", str(output))])
     loaded, document = load_packs([pack])[0], as_document(template) if template else None
+    if loaded.subjects:
+        raise BoltproofError(f"{loaded.id} checks a part, and a torque chart is only for bolts.")
+    if document:
+        bolted(document)
     if is_for_flanges(loaded, sizes, None if ratings else document):
         chart = flange_chart(
             loaded, sizes=sizes, ratings=ratings, grades=grades, nut_factors=frictions, gasket=gasket, template=document

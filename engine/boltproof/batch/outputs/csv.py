@@ -6,27 +6,28 @@ import re
 from collections.abc import Callable
 from typing import TextIO
 
-from boltproof.batch.entry import Entry, Released, rounded
+from boltproof.batch.entry import Entry, rounded
+from boltproof.batch.outputs.figures import released_columns
 from boltproof.batch.results import Batch
 from boltproof.inputs.register.header import SUMMARY_HEADER
 from boltproof.output.text.plain import one_line
 
-HEADER = (*SUMMARY_HEADER, "case", "failed", "title", "file", "sheet", "row", "message", *Released._fields)
+_HEADER = (*SUMMARY_HEADER, "case", "failed", "title", "file", "sheet", "row", "message")
 _FORMULA = re.compile(r'(^|;)(?=[\s"]*[=+\-@])')
 
 
-def start(stream: TextIO) -> Callable[[Entry], object]:
+def start(stream: TextIO, batch: Batch) -> Callable[[Entry], object]:
     """Writes the header, and gives the function that writes a row."""
     write = csv.writer(stream, lineterminator="\n").writerow
-    write(HEADER)
-    return lambda entry: write(_cells(entry))
+    write(header := (*_HEADER, *released_columns(batch)))
+    return lambda entry: write(_cells(entry)[: len(header)])
 
 
 def render(batch: Batch) -> bytes:
     """With a byte-order mark, without which a spreadsheet takes UTF-8 for the local code page."""
     data = io.BytesIO()
     stream = io.TextIOWrapper(data, "utf-8-sig", errors="replace", newline="")
-    write = start(stream)
+    write = start(stream, batch)
     for entry in batch:
         write(entry)
     stream.flush()

@@ -6,11 +6,12 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from boltproof.batch.entry import OUTCOMES, Outcome
+from boltproof.batch.entry import OUTCOMES, Outcome, Released
 from boltproof.batch.results import Batch
 from boltproof.output.pages.wording import VERDICT
 
 WORDS: Mapping[Outcome, str] = {each: "Refused" if each == "refused" else VERDICT[each] for each in OUTCOMES}
+_SUBJECTS = {"joint": "Bolted joints", "part": "Parts", "item": "Joints and parts"}
 BANDS = 16
 """Tenths of the limit up to 150 %, and one band for all above."""
 
@@ -52,4 +53,13 @@ def band_of(utilisation: float) -> int:
 
 def tally(batch: Batch) -> str:
     counts = ", ".join(f"{count} {WORDS[verdict].lower()}" for verdict, count in batch.counts.items() if count)
-    return f"{len(batch)} {'joint' if len(batch) == 1 else 'joints'}: {counts}"
+    return f"{len(batch)} {batch.noun}{'s' * (len(batch) != 1)}: {counts}"
+
+
+def heading(batch: Batch) -> str:
+    return f"{_SUBJECTS[batch.noun]}: summary of results"
+
+
+def released_columns(batch: Batch) -> tuple[str, ...]:
+    """Nothing is released for a part."""
+    return () if batch.noun == "part" else Released._fields

@@ -7,7 +7,7 @@ from itertools import islice
 from typing import TypeVar
 
 from boltproof.batch.entry import Entry
-from boltproof.batch.outputs.figures import figures_of, tally
+from boltproof.batch.outputs.figures import figures_of, released_columns, tally
 from boltproof.batch.results import Batch
 from boltproof.inputs.units.display import format_utilisation
 from boltproof.output.text.plain import one_line
@@ -30,15 +30,16 @@ def print_batch(batch: Batch) -> None:
 
     screen, table = console(), Table(box=None, pad_edge=False, header_style="dim")
     table.add_column("verdict", no_wrap=True)
-    table.add_column("joint", overflow="fold")
+    table.add_column(batch.noun, overflow="fold")
     table.add_column("used", justify="right", no_wrap=True)
     table.add_column("governed by", overflow="fold")
-    table.add_column("torque", overflow="fold")
+    if released_columns(batch):
+        table.add_column("torque", overflow="fold")
     for entry in _listed(batch):
         verdict = Text(entry.verdict.upper(), _STYLES[entry.verdict])
         why = entry.place if entry.faults else " · ".join(filter(None, (entry.rule, entry.message)))
         used, torque = format_utilisation(entry.utilisation), "".join(entry.released.torques[:1])
-        table.add_row(verdict, one_line(entry.id), used, one_line(why), torque)
+        table.add_row(*(verdict, one_line(entry.id), used, one_line(why), torque)[: len(table.columns)])
     screen.print(table)
     if (left := len(batch) - table.row_count) > 0:
         screen.print(f"… and {left} more. To see them all, add --summary FILE.xlsx or --format csv.", soft_wrap=True)

@@ -9,7 +9,7 @@ from typing import Any
 import xlsxwriter
 
 from boltproof.batch.entry import Entry, Released, rounded
-from boltproof.batch.outputs.figures import WORDS, figures_of
+from boltproof.batch.outputs.figures import WORDS, figures_of, heading, released_columns
 from boltproof.batch.results import Batch
 from boltproof.common.errors import BoltproofError
 from boltproof.inputs.register.header import SUMMARY_HEADER
@@ -21,7 +21,8 @@ _LONGEST_CELL = 32_000
 _WIDTHS = dict(zip(SUMMARY_HEADER, (16, 23, 34, 12), strict=True)) | {
     "case": 14, "title": 32, "failed": 40, "message": 80, "not_evaluated": 30,
     "packs": 22, "file": 22, "sheet": 12, "row": 7, "report": 18,
-} | dict(zip(Released._fields, (13, 15, 15, 18, 17, 17, 24, 70), strict=True))  # fmt: skip
+}  # fmt: skip
+_RELEASED_WIDTHS = dict(zip(Released._fields, (13, 15, 15, 18, 17, 17, 24, 70), strict=True))
 _COLOURS = {
     "refused": ("#3d3d3d", "#ffffff"),
     "non-compliant": ("#f6c9c4", "#8f1d14"),
@@ -33,31 +34,32 @@ _COLOURS = {
 
 def render(batch: Batch) -> bytes:
     if len(batch) > MOST_ROWS:
-        raise BoltproofError(f"A workbook holds at most {MOST_ROWS} joints. Write the summary as .csv.")
+        raise BoltproofError(f"A workbook holds at most {MOST_ROWS} {batch.noun}s. Write the summary as .csv.")
     data = io.BytesIO()
     with xlsxwriter.Workbook(data, {"constant_memory": True}) as book:
         created = datetime.datetime.combine(batch.prepared.job.as_of, datetime.time())
-        book.set_properties({"title": "Bolted joints: summary of results", "created": created})
+        book.set_properties({"title": heading(batch), "created": created})
         styles = {
             name: book.add_format({"bg_color": fill, "font_color": ink}) for name, (fill, ink) in _COLOURS.items()
         }
         styles["head"] = book.add_format({"bold": True, "bg_color": "#1d3f66", "font_color": "#ffffff"})
         styles["share"] = book.add_format({"num_format": "0.00%", "align": "right", "indent": 1})
         styles["long"] = book.add_format({"text_wrap": True})
-        _joints(book.add_worksheet("Joints"), batch, styles)
+        _joints(book.add_worksheet(f"{batch.noun.title()}s"), batch, styles)
         _totals(book.add_worksheet("Totals"), batch, styles)
     return data.getvalue()
 
 
 def _joints(sheet: Any, batch: Batch, styles: dict[str, Any]) -> None:
-    for column, width in enumerate(_WIDTHS.values()):
+    widths = _WIDTHS | {name: _RELEASED_WIDTHS[name] for name in released_columns(batch)}
+    for column, width in enumerate(widths.values()):
         sheet.set_column(column, column, width)
-    _write(sheet, 0, _WIDTHS, [styles["head"]] * len(_WIDTHS))
+    _write(sheet, 0, widths, [styles["head"]] * len(widths))
     for row, entry in enumerate(batch.worst_first(), 1):
         wrapped = [None, None, styles["long"], styles["long"]] if entry.failed or entry.message else []
         _write(sheet, row, _cells(entry), [None, styles[entry.verdict], None, styles["share"], *wrapped])
     sheet.freeze_panes(1, 1)
-    sheet.autofilter(0, 0, len(batch), len(_WIDTHS) - 1)
+    sheet.autofilter(0, 0, len(batch), len(widths) - 1)
     sheet.ignore_errors({"number_stored_as_text": "A1:A1048576"})
     sheet.repeat_rows(0)
     sheet.set_landscape()
@@ -73,11 +75,11 @@ def _cells(entry: Entry) -> tuple[object, ...]:
 
 
 def _totals(sheet: Any, batch: Batch, styles: dict[str, Any]) -> None:
-    prepared, figures = batch.prepared, figures_of(batch)
+    prepared, figures, counted = batch.prepared, figures_of(batch), f"{batch.noun.title()}s"
     blocks: list[tuple[tuple[str, ...], list[tuple[object, ...]]]] = [
-        (("Verdict", "Joints"), [*((WORDS[verdict], n) for verdict, n in batch.counts.items()), ("All", len(batch))]),
-        (("Rule that fails", "Joints", "Title"), [(each.rule, each.joints, each.title) for each in figures.failed]),
-        (("Rule not evaluated", "Joints", "Title"), [(e.rule, e.joints, e.title) for e in figures.not_evaluated]),
+        (("Verdict", counted), [*((WORDS[verdict], n) for verdict, n in batch.counts.items()), ("All", len(batch))]),
+        (("Rule that fails", counted, "Title"), [(each.rule, each.joints, each.title) for each in figures.failed]),
+        (("Rule not evaluated", counted, "Title"), [(e.rule, e.joints, e.title) for e in figures.not_evaluated]),
         (("Pack", "Version", "SHA-256"), [(pack.id, pack.version, pack.digest) for pack in prepared.packs]),
         (("File", "", "SHA-256"), [(name, "", digest) for name, digest in prepared.digests.items()]),
         (("Checked as of", "", "By"), [(str(prepared.job.as_of), "", f"boltproof {__version__}")]),

@@ -29,23 +29,23 @@ def _file(purpose: str, metavar: str = "FILE") -> object:
 
 def command(
     files: Annotated[
-        list[Path], typer.Argument(help="Joint documents, folders of them, or registers (.xlsx or .csv).")
+        list[Path], typer.Argument(help="Documents of joints or parts, folders of them, or registers (.xlsx or .csv).")
     ],
     pack: Packs = None,
-    report: Annotated[Path | None, _file("Write one joint's report to this .pdf or .html file.")] = None,
+    report: Annotated[Path | None, _file("Write one document's report to this .pdf or .html file.")] = None,
     output_format: Annotated[
         Literal["table", "json", "jsonl", "csv", "junit"], typer.Option("--format", help="What to print.")
     ] = "table",
-    template: Annotated[Path | None, _file("A joint document that gives whatever a row leaves empty.")] = None,
+    template: Annotated[Path | None, _file("A document that gives whatever a row leaves empty.")] = None,
     columns: Annotated[Path | None, _file("A mapping from a register's own headers to fields.")] = None,
     summary: Annotated[
         list[Path] | None, _file("Write a summary to this .xlsx, .pdf, .csv or .xml (JUnit) file; repeat it for more.")
     ] = None,
     reports: Annotated[
-        Path | None, _file("Write each joint's report to this folder. Those that are up to date are kept.", "DIR")
+        Path | None, _file("Write each one's report to this folder. Those that are up to date are kept.", "DIR")
     ] = None,
     certificates: Annotated[
-        bool, typer.Option("--certificates", help="With --reports, write one page for each joint.")
+        bool, typer.Option("--certificates", help="With --reports, write one page for each.")
     ] = False,
     ledger: Annotated[Path | None, _file("Append the document, packs, result and report to this ledger.")] = None,
     jobs: Annotated[
@@ -59,10 +59,10 @@ def command(
     ] = "en",
     bolt_up: Annotated[Path | None, _file("Write one joint's bolt-up sheet alone to this .pdf or .html file.")] = None,
 ) -> None:
-    """Check joints against their rule packs: one document, many, or a whole register."""
+    """Check joints and parts against their rule packs: one document, many, or a whole register."""
     is_one = len(files) == 1 and not files[0].is_dir() and not is_register(files[0].name, start_of(files[0]))
     if report and not is_one:
-        raise BoltproofError("--report is for one joint document. For many, use --reports DIR or --summary FILE.pdf.")
+        raise BoltproofError("--report is for one document. For many, use --reports DIR or --summary FILE.pdf.")
     if bolt_up and not is_one:
         raise BoltproofError("--bolt-up is for one joint document. For many, --reports DIR holds each flange's sheet.")
     if certificates and not reports:

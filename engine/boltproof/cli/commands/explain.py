@@ -9,7 +9,7 @@ from boltproof.cli.options import AsOf, Packs, Units
 
 
 def command(
-    file: Annotated[Path, typer.Argument(help="A joint document.")],
+    file: Annotated[Path, typer.Argument(help="The document of a joint or a part.")],
     name: Annotated[
         str, typer.Argument(metavar="ID", help="A rule or value, such as fatigue or max_bolt_load@operation.")
     ],

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from functools import cache, lru_cache
 
 from boltproof.common.errors import InputError
+from boltproof.core.evaluation.pack import Pack
 from boltproof.core.evaluation.pedigree import first_release_in
 from boltproof.core.evaluation.run import Run, Where
 from boltproof.core.expressions.operators import ORDERINGS
@@ -12,6 +13,7 @@ from boltproof.core.expressions.types import CASES, Expr, common
 from boltproof.core.packs.coverage import Range, Test
 from boltproof.inputs.joint.document import Document
 from boltproof.inputs.joint.model import Joint
+from boltproof.inputs.joint.part import noun_of
 from boltproof.inputs.joint.stated import Stated
 from boltproof.inputs.reading.fields import describe_model
 from boltproof.inputs.units.display import format_quantity
@@ -27,7 +29,7 @@ def refuse_the_impossible(document: Document, stated: Sequence[Stated], runs: Se
         for each in stated:
             for limits in coverage.ranges.get(each.path, ()):
                 is_well_within = each.value.__class__ is float and limits.low <= each.value <= limits.high
-                if not is_well_within and (message := _beyond(each, limits)):
+                if not is_well_within and (message := _beyond(each, limits, run.pack)):
                     wrong.setdefault(each, message)
             if released and each.value in _later_choices().get(each.path, ()):
                 wrong.setdefault(each, f'{released} does not know "{each.value}". Use that pack\'s newest version.')
@@ -73,14 +75,14 @@ def _later_choices() -> dict[str, tuple[str, ...]]:
     return {path: info.scalar.later for path, info in describe_model(Joint).leaves() if info.scalar}
 
 
-def _beyond(stated: Stated, limits: Range) -> str:
+def _beyond(stated: Stated, limits: Range, pack: Pack) -> str:
     low, high, text, unit = limits
     for number in stated.value if isinstance(stated.value, tuple) else (stated.value,):
         if number is None or low <= number <= high:
             continue
         if not low - TOLERANCE * abs(low) <= number <= high + TOLERANCE * abs(high):
             shown = format_quantity(from_base(number, unit), unit)
-            return f"{shown} is not possible: real joints have {text}. Check the value and its unit."
+            return f"{shown} is not possible: real {noun_of(pack.fields)}s have {text}. Check the value and its unit."
     return ""
 
 

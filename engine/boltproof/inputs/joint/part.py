@@ -48,10 +48,19 @@ def noun_of(fields: FieldInfo) -> str:
 def part_fields(sections: Mapping[str, FieldInfo], of_a_case: Mapping[str, FieldInfo]) -> FieldInfo:
     """A part's whole document, in the order in which it is written."""
     fixed = describe_model(Part).children
-    case = {"name": CASE_NAME, **of_a_case}
+    sections, case = _of_a_part(sections), {"name": CASE_NAME, **_of_a_part(of_a_case)}
     opening = {name: fixed[name] for name in Opening.model_fields}
     closing = {name: fixed[name] for name in Closing.model_fields}
     for name, (key, example) in _EXAMPLES.items():
         inner = closing[name].children
         closing[name] = replace(closing[name], children={**inner, key: replace(inner[key], example=example)})
     return FieldInfo(children={**opening, **sections, "loads": replace(fixed["loads"], children=case), **closing})
+
+
+def _of_a_part(fields: Mapping[str, FieldInfo]) -> dict[str, FieldInfo]:
+    return {
+        name: replace(
+            info, scalar=info.scalar and replace(info.scalar, is_of_a_part=True), children=_of_a_part(info.children)
+        )
+        for name, info in fields.items()
+    }

@@ -15,7 +15,7 @@ from boltproof.inputs.reading.scalars import NUMERIC, Scalar
 from boltproof.inputs.reading.tree import Location, Source, scalars
 from boltproof.inputs.reading.words import data
 from boltproof.inputs.units.quantity import range_sides, read_quantity, split_number
-from boltproof.inputs.units.table import ATOMS, Dimension, UnitError, parse_unit
+from boltproof.inputs.units.table import ATOMS, Dimension, UnitError, parse_unit, unit_for
 from boltproof.inputs.units.typed import plain_form, plain_roughness
 
 THOUSAND = re.compile(r"(?<![\d.,])(?<!\d[ '’])[1-9]\d{0,2}\.\d{3}(?![\d,]|\.(?!\.)|[eE][-+]?\d)")
@@ -57,7 +57,7 @@ def doubt(text: str, scalar: Scalar, field: str) -> str:
         for side, unit in sides:
             if (found := _SLASH.match(side)) and not _is_fraction(found, unit):
                 return _two_values(text, found, unit, scalar)
-            if (found := THOUSAND.search(side)) and _is_real(found[0], unit, field):
+            if (found := THOUSAND.search(side)) and _is_real(found[0], unit, scalar, field):
                 small = found[0].rstrip("0").rstrip(".") if found[0].endswith("0") else f"{found[0]}0"
                 large = found[0].replace(".", "")
                 return f'"{text}" is ambiguous: {found[0]} could be {large} or {small}. Write one of those.'
@@ -70,7 +70,7 @@ def thousandfold_is_real(text: str, scalar: Scalar, field: str) -> bool:
     """Whether each number like 19.600 in the text, taken as 19600, has a size that some joint could have."""
     try:
         numbers = ((THOUSAND.search(side), unit) for side, unit in _sides(text, scalar)[0])
-        return all(_is_real(found[0], unit, field) for found, unit in numbers if found)
+        return all(_is_real(found[0], unit, scalar, field) for found, unit in numbers if found)
     except UnitError:
         return False
 
@@ -112,18 +112,22 @@ def _two_values(text: str, found: re.Match[str], unit: str, scalar: Scalar) -> s
     return f'"{text}" could be two values or a fraction. {mend}'
 
 
-def _is_real(digits: str, unit: str, field: str) -> bool:
-    found = parse_unit(unit)
-    sizes = (size for end, dimension, size in _sizes() if dimension == found.dimension and field.endswith(end))
-    return float(digits) * 1000 * found.size + found.zero < next(sizes, math.inf) * (1 - 1e-9)
+def _is_real(digits: str, unit: str, scalar: Scalar, field: str) -> bool:
+    found = unit_for(unit, scalar.unit) if scalar.is_of_a_part else parse_unit(unit)
+    thousandfold = float(digits) * 1000 * found.size + found.zero
+    if scalar.is_of_a_part and scalar.most is not None:
+        return thousandfold <= max(abs(scalar.most), abs(scalar.least or 0))
+    listed = _sizes(scalar.is_of_a_part)
+    sizes = (size for end, dimension, size in listed if dimension == found.dimension and field.endswith(end))
+    return thousandfold < next(sizes, math.inf) * (1 - 1e-9)
 
 
 @cache
-def _sizes() -> list[tuple[str, Dimension, float]]:
+def _sizes(of_parts: bool) -> list[tuple[str, Dimension, float]]:
     """The end of a field's path, a kind of unit, and the size that no real joint reaches."""
     listed = data("magnitudes")
-    pairs = [(end, size) for size, ends in listed["fields"].items() for end in ends]
-    pairs += [("", size) for size in listed["others"]]
+    pairs = [(end, size) for size, ends in listed["fields"].items() for end in ends if not of_parts]
+    pairs += [("", size) for size in listed["parts" if of_parts else "others"]]
     return [
         (end, parse_unit(unit := split_number(size)[1]).dimension, read_quantity(size, unit)) for end, size in pairs
     ]

@@ -45,6 +45,8 @@ class Scalar:
     """The choices that the first release lacked, and that its packs would take for another."""
     roughness: str = ""
     """The measure of roughness that it holds, such as Ra, which may then stand before the number."""
+    is_of_a_part: bool = False
+    """The sizes that real joints have say nothing of it."""
 
     def read(self, raw: Any, decimal_comma: bool = False) -> Any:
         """The typed value, or None for an empty one. Raises ValueError with the cause and the mend."""

@@ -70,7 +70,7 @@ class Body:
     def _damage(self, row: Row, first: Cell) -> tuple[Fault, ...]:
         header, count, damage = self.header, len(row.cells), row.damage
         if first != "" and count - row.cells.count("") == 1:
-            self._remark(row, "only an id, so the whole joint is the template's")
+            self._remark(row, f"only an id, so the whole {header.paths.noun} is the template's")
         elif self.delimiter and count < header.width and not self.may_be_short:
             damage = damage or (
                 f"this row has {count} cells and the header {header.width}, so they may be in the wrong columns. "

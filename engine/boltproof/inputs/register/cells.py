@@ -6,7 +6,7 @@ from functools import lru_cache
 from boltproof.inputs.joint.paperwork import PAPERWORK
 from boltproof.inputs.reading.doubts import SUSPECT, THOUSAND, doubt
 from boltproof.inputs.reading.grid import DASHES, Cell, Marked, shown
-from boltproof.inputs.reading.headings import is_unit
+from boltproof.inputs.reading.headings import fits
 from boltproof.inputs.reading.marks import ungrouped, unmistakable
 from boltproof.inputs.reading.scalars import Scalar
 from boltproof.inputs.reading.words import means
@@ -14,7 +14,7 @@ from boltproof.inputs.register.column import Column
 from boltproof.inputs.register.column_units import as_weight, says_no_unit
 from boltproof.inputs.register.notation import Notation
 from boltproof.inputs.register.temperatures import as_range
-from boltproof.inputs.units.table import parse_unit
+from boltproof.inputs.units.table import parse_unit, unit_for
 from boltproof.inputs.units.typed import SYMBOL, plain_roughness
 
 _NO_UNIT = re.compile(r"(?:[\d\s.,+\-−–—±/⁄'’…~÷½¼¾⅛⅜⅝⅞]|to|bis|ila|[eE](?=[-+]?\d))+")
@@ -128,9 +128,11 @@ def _format_unit(column: Column, words: str) -> str:
     label = " ".join(words[symbol.end() if symbol else 0 :].replace("\0", " ").strip(" ()[]+").split())
     if says_no_unit(label, column) and not label.isdigit() and label not in DASHES:
         return ""
-    if column.unit and is_unit(as_weight(label)) and parse_unit(as_weight(label)) == parse_unit(column.unit):
-        return column.unit
     if column.unit:
+        scalar = column.target.scalar or Scalar("number", column.unit)
+        meant = as_weight(label, scalar)
+        if fits(meant, scalar) and unit_for(meant, scalar.unit) == unit_for(column.unit, scalar.unit):
+            return column.unit
         raise ValueError(f'the cell\'s format shows "{label}", but the column is in "{column.unit}". Make them agree.')
     try:
         parse_unit(label)

@@ -6,9 +6,10 @@ from dataclasses import replace
 
 from boltproof.inputs.reading.grid import DASHES
 from boltproof.inputs.reading.headings import fits, is_unit, name_and_unit
+from boltproof.inputs.reading.scalars import Scalar
 from boltproof.inputs.reading.words import known, means, tokens
 from boltproof.inputs.register.column import Column
-from boltproof.inputs.units.table import describe, parse_unit, unit_for
+from boltproof.inputs.units.table import describe, names_mass, parse_unit, unit_for
 
 _BRACKETS = re.compile(r"\[([^\[\]]*)\]|\(((?:[^()]|\([^()]*\))*)\)")
 _SCALE = re.compile(r"[x×*] ?1(?:[ ,.]?000|0\^?[36³⁶])")
@@ -30,7 +31,7 @@ def with_header_units(column: Column, is_spelt_out: bool) -> Column:
         is_last = not header[bracket.end() :].strip(" *:")
         if scalar is None and not column.unit and not is_unit(text):
             continue
-        if scalar and not is_last and not fits(as_weight(text), scalar) and is_unit(text):
+        if scalar and not is_last and not fits(as_weight(text, scalar), scalar) and is_unit(text):
             continue  # a symbol, as in "Height (h) [mm]"
         is_phrase = len(text.split()) > 1 and not _MEASURE.search(text) and not any(map(is_unit, text.split()))
         if not (is_spelt_out and is_phrase):
@@ -39,7 +40,7 @@ def with_header_units(column: Column, is_spelt_out: bool) -> Column:
         bare = " ".join(re.sub(r"[-{}<>（）]", " ", _BRACKETS.sub("", header)).split())
         if scale := _SCALE.search(bare):
             return with_unit(column, scale[0])
-        for name, unit in name_and_unit(as_weight(bare), scalar):
+        for name, unit in name_and_unit(as_weight(bare, scalar), scalar):
             if unit:
                 return with_unit(column, unit if bare.endswith(unit) else bare[len(name) + 1 :].removeprefix("in "))
         if (found := _PREFIXED.search(bare)) and fits(found[2], scalar):  # a unit that we lack, such as klbf
@@ -56,7 +57,7 @@ def with_unit(column: Column, text: str) -> Column:
         if says_no_unit(text, column):
             return column
         rest = " ".join(word for word in text.removeprefix("in ").split() if not means(word, "qualifiers"))
-        text = rest.strip(" ,") if scalar and fits(as_weight(rest.strip(" ,")), scalar) else text
+        text = rest.strip(" ,") if scalar and fits(as_weight(rest.strip(" ,"), scalar), scalar) else text
     if column.unit and not is_unit(text) and not (scalar and fits(text, scalar)):
         if is_unit(as_weight(text)) and parse_unit(as_weight(text)) == parse_unit(column.unit):
             return column
@@ -83,8 +84,10 @@ def says_no_unit(text: str, column: Column) -> bool:
     return bool(words) and words <= known("qualifiers")
 
 
-def as_weight(text: str) -> str:
-    """Plants write kg and t for the forces kgf and tf."""
+def as_weight(text: str, scalar: Scalar | None = None) -> str:
+    """Plants write kg and t for the forces kgf and tf. In a field that is a mass, they mean what they say."""
+    if scalar and names_mass(scalar.unit):
+        return text
     return _TONNE.sub("tf", _KILOGRAM.sub("kgf", text))
 
 

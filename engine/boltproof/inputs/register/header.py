@@ -1,21 +1,23 @@
 """Finds a sheet's header, and settles what each column holds."""
 
+import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
 from boltproof.common.errors import InputError
 from boltproof.common.names import fold, nearest
 from boltproof.inputs.joint.paperwork import PAPERWORK, TITLE_BLOCK
-from boltproof.inputs.reading.fields import FieldInfo
 from boltproof.inputs.reading.grid import DASHES, Cell, CellFault, Marked, Row, letters, shown
+from boltproof.inputs.reading.headings import fits
 from boltproof.inputs.reading.marks import unmistakable
 from boltproof.inputs.reading.words import is_marked_unread, is_paperwork, means
 from boltproof.inputs.register.column import Column
 from boltproof.inputs.register.column_units import with_header_units, with_unit
 from boltproof.inputs.register.mapping import IGNORE, ColumnMapping, Mapped, word
-from boltproof.inputs.register.paths import find_target, meant_field, split_end, split_unit
+from boltproof.inputs.register.paths import Paths, split_end, split_unit
 
 SUMMARY_HEADER = ("id", "verdict", "governing_rule", "utilisation")
+_PATH = re.compile(r"([a-z_]{3,})\.\w")
 IF_NOT_OURS = f'If the column is not for boltproof, put # before its header or map it to "{IGNORE}" (--columns).'
 
 
@@ -26,6 +28,7 @@ class Header:
     file: str
     sheet: str
     row: Row
+    paths: Paths
     columns: list[Column] = field(default_factory=list)
     unused: dict[int, str] = field(default_factory=dict)
     width: int = 0
@@ -53,13 +56,13 @@ class Header:
 
 @dataclass(frozen=True)
 class Vocabulary:
-    """What a header can name: the document's fields, the packs' own, and the plant's headers in the mapping."""
+    """What a header can name: the document's fields with the packs' own, and the plant's headers in the mapping."""
 
-    extras: Mapping[str, FieldInfo]
+    paths: Paths
     mapping: ColumnMapping
 
     def look_up(self, header: str) -> Mapped | None:
-        name, columns = split_unit(header)[0], self.mapping.columns
+        (name, unit), columns = split_unit(header), self.mapping.columns
         if mapped := columns.get(fold(header)):
             return mapped
         rest, end = split_end(header)
@@ -67,9 +70,10 @@ class Vocabulary:
             return whole._replace(target=ended)
         if mapped := columns.get(fold(name)):
             return mapped
-        target = (None if header.lower().startswith("extra") else find_target(header, {})) or find_target(
-            name, self.extras
-        )
+        target = self.paths.find(name)
+        has_unit = target and target.scalar and target.scalar.unit and fits(unit, target.scalar)  # "[min]" may be one
+        if not has_unit and not header.lower().startswith("extra"):
+            target = self.paths.find(header) or target
         return Mapped("", target, "") if target else None
 
     def score(self, cells: Sequence[Cell]) -> int:
@@ -79,7 +83,7 @@ class Vocabulary:
         tops |= {each.target.location[0] for each in self.mapping.combined if fold(each.headers[0]) in map(fold, texts)}
         has_joint_field = bool(tops - {*PAPERWORK, "service", "sealing", "locking"})
         if "id" in tops:
-            misspelt = (meant_field(split_unit(text)[0], self.extras) not in (None, "id") for text in texts[:100])
+            misspelt = (self.paths.meant(split_unit(text)[0]) not in (None, "id") for text in texts[:100])
             return 4 if has_joint_field else 2 if len(tops) > 1 or any(misspelt) else 1
         return 3 if has_joint_field and len(tops) > 1 else int(has_joint_field)
 
@@ -91,9 +95,12 @@ def header_texts(row: Row) -> list[str]:
 def read_header(file: str, sheet: str, row: Row, vocabulary: Vocabulary) -> Header:
     """Raises InputError if the columns cannot be told: no row of the sheet can be trusted then."""
     texts, mapping = header_texts(row), vocabulary.mapping
-    header = Header(file, sheet, row, width=max(index for index, text in enumerate(texts, 1) if text))
+    header = Header(file, sheet, row, vocabulary.paths, width=max(index for index, text in enumerate(texts, 1) if text))
     if tuple(map(fold, texts[: len(SUMMARY_HEADER)])) == tuple(map(fold, SUMMARY_HEADER)):
         raise InputError([header.fault(row.number, "this is a summary of results. Name the register instead.")])
+    if foreign := _of_another_kind(texts, vocabulary):
+        mend = f'Name the pack that these rows are for, with --pack or in a "packs" column. {IF_NOT_OURS}'
+        raise InputError([header.fault(row.number, f'a {vocabulary.paths.noun} has no section "{foreign}". {mend}')])
     faults = [header.fault(row.number, row.damage)] if row.damage else []
     parts = {fold(each) for combined in mapping.combined for each in combined.headers}
     for index, (text, cell) in enumerate(zip(texts[: header.width], row.cells, strict=False)):
@@ -123,6 +130,17 @@ def read_header(file: str, sheet: str, row: Row, vocabulary: Vocabulary) -> Head
     if faults:
         raise InputError(faults)
     return header
+
+
+def _of_another_kind(texts: list[str], vocabulary: Vocabulary) -> str:
+    """A section that the document lacks, where more headers are paths into such sections than into its own."""
+    own, foreign, sections = 0, [], vocabulary.paths.fields.children
+    for text in texts:
+        if mapped := vocabulary.look_up(text):
+            own += bool(mapped.target and mapped.target.location[0] not in (*PAPERWORK, "loads"))
+        elif (found := _PATH.match(text)) and not nearest(found[1], sections, cutoff=0.7):
+            foreign.append(found[1])
+    return foreign[0] if len(foreign) > max(own, 1) else ""
 
 
 def _add(header: Header, column: Column, mapped: Mapped) -> None:
@@ -177,7 +195,7 @@ def _refuse_if_misspelt(text: str, vocabulary: Vocabulary) -> None:
         return
     mapped = {split_unit(each.header)[0]: each.header for each in vocabulary.mapping.columns.values() if each.target}
     close = nearest(name, mapped, cutoff=0.8)
-    meant = mapped[close] if close else meant_field(name, vocabulary.extras)
+    meant = mapped[close] if close else vocabulary.paths.meant(name)
     if meant and not (meant in TITLE_BLOCK and is_paperwork(name)):
         counting = " List items count from 1." * (".0." in name)
         raise ValueError(f'"{text}" is not a field. Did you mean "{meant}"?{counting} {IF_NOT_OURS}')

@@ -51,7 +51,7 @@ def units_in(header: Header, row: Row) -> dict[Column, str]:
 def units_above(header: Header, row: Row) -> dict[Column, str]:
     """A row above the header more often holds titles, so only what is plainly a unit counts."""
     texts = {column: _own_text(header, row, column.index) for column in header.columns if column.is_numeric}
-    return {c: text for c, text in texts.items() if c.target.scalar and fits(as_weight(text), c.target.scalar)}
+    return {c: text for c, text in texts.items() if (own := c.target.scalar) and fits(as_weight(text, own), own)}
 
 
 def give_units(header: Header, row: Row, units: dict[Column, str]) -> None:

@@ -1,19 +1,19 @@
-"""Tells a register from a joint document. The check of one document imports this, so it imports next to nothing."""
+"""Tells a register from a document. The check of one document imports this, so it imports next to nothing."""
 
 import re
 from pathlib import Path, PurePath
 
 REGISTER_SUFFIXES = (".csv", ".tsv", ".tab", ".txt", ".xlsx", ".xlsm", ".xls", ".xlsb", ".ods")
-_FORMAT_LINE = rb"""(?i)format["']?\s*:\s*["']?boltproof-joint/"""
+_FORMAT_LINE = rb"""(?i)format["']?\s*:\s*["']?boltproof-(?:joint|part)/"""
 
 
 def is_register(name: str, content: bytes) -> bool:
     """By the name's ending, except that Notepad adds .txt to a document's name too."""
     suffix = PurePath(name).suffix.lower()
-    return suffix in REGISTER_SUFFIXES and not (suffix == ".txt" and says_it_is_a_joint(content))
+    return suffix in REGISTER_SUFFIXES and not (suffix == ".txt" and says_it_is_a_document(content))
 
 
-def says_it_is_a_joint(content: bytes) -> bool:
+def says_it_is_a_document(content: bytes) -> bool:
     return re.search(_FORMAT_LINE, content[:65536].replace(b"\0", b"")) is not None
 
 

@@ -8,9 +8,9 @@ from pydantic import Field
 
 from boltproof.common.errors import Fault, InputError
 from boltproof.common.names import fold
-from boltproof.inputs.reading.fields import FieldInfo, MayBeEmpty, RequiredText, Section, choice, validate
+from boltproof.inputs.reading.fields import MayBeEmpty, RequiredText, Section, choice, validate
 from boltproof.inputs.reading.tree import Location, read_tree
-from boltproof.inputs.register.paths import Target, find_target, meant_field, split_unit
+from boltproof.inputs.register.paths import Paths, Target, section_of, split_unit
 
 FORMAT = "boltproof-columns/1"
 IGNORE = "ignore"
@@ -54,7 +54,7 @@ def word(text: str) -> str:
     return " ".join(text.split()).casefold()
 
 
-def read_mapping(content: bytes, name: str, extras: Mapping[str, FieldInfo]) -> ColumnMapping:
+def read_mapping(content: bytes, name: str, paths: Paths) -> ColumnMapping:
     source = read_tree(content, name)
     if not isinstance(source.tree, dict) or "columns" not in source.tree:
         mend = f'One has "format: {FORMAT}", then "columns:" with lines such as "Bolt size: bolt.thread".'
@@ -64,10 +64,12 @@ def read_mapping(content: bytes, name: str, extras: Mapping[str, FieldInfo]) -> 
 
     def field(text: str, place: Location) -> tuple[Target | None, str]:
         path, unit = split_unit(text)
-        target = find_target(path, extras)
+        target = paths.find(path)
         if target is None and (fold(text) != IGNORE or place[0] == "combine"):
-            meant = meant_field(path, extras)
-            mend = f'Did you mean "{meant}"?' if meant else f'Write a path such as bolt.thread, or "{IGNORE}".'
+            meant = paths.meant(path)
+            mend = f'Did you mean "{meant}"?' if meant else f'Write a path such as {paths.example}, or "{IGNORE}".'
+            if section_of(path) and not paths.has_section(section_of(path)):
+                mend += " If it is a field of another pack, name that with --pack."
             faults.append(source.fault(place, f'"{path}" is not a field. {mend}'))
         return target, unit
 

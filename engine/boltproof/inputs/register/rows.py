@@ -1,4 +1,4 @@
-"""Makes a joint document of a row, and lays each of the document's faults at the cell that caused it."""
+"""Makes a document of a row, and lays each of the document's faults at the cell that caused it."""
 
 import re
 from collections.abc import Iterable, Sequence
@@ -8,7 +8,7 @@ from pathlib import Path
 
 from boltproof.common.errors import Fault, InputError
 from boltproof.inputs.joint.document import Document, are_plain, joint_from_source
-from boltproof.inputs.reading.fields import FieldFault, FieldInfo
+from boltproof.inputs.reading.fields import FieldFault
 from boltproof.inputs.reading.grid import Cell, CellFault
 from boltproof.inputs.reading.tree import Source, dotted, scalars
 from boltproof.inputs.register.cells import check_text, read_cell
@@ -29,7 +29,6 @@ class Layout:
 
     header: Header
     template: Template
-    fields: FieldInfo
     folder: Path | None
     notation: Notation = field(default_factory=Notation)
 
@@ -60,12 +59,12 @@ class Layout:
             except ValueError as error:
                 faults.append(self.header.fault(row, str(error), column))
         if not stated.get("id") and not any(fault.field == "id" for fault in faults):
-            message = "this row has no id. Give it one, or delete the row if it is not a joint."
+            message = f"this row has no id. Give it one, or delete the row if it is not a {self.header.paths.noun}."
             faults.insert(0, self.header.fault(row, message, self.header.id_column))
         if faults:
             raise InputError(faults)
         try:
-            tree = self.template.under(stated, self.fields)
+            tree = self.template.under(stated, self.header.paths.fields)
         except FieldFault as error:
             raise InputError([Fault(str(error), _ROW, None, dotted(error.location))]) from None
         if self.has_temperatures and isinstance(tree.get("loads"), list):
@@ -75,7 +74,17 @@ class Layout:
 
     def placed(self, faults: Iterable[Fault], row: int, cells: Sequence[Cell]) -> tuple[Fault, ...]:
         filled = [column for column in self.header.columns if column.index < len(cells) and cells[column.index] != ""]
+        faults = self._with_own_words(list(faults), row, cells) if self.header.paths.noun == "part" else faults
         return tuple(self._placed(fault, row, filled) if fault.file == _ROW else fault for fault in faults)
+
+    def _with_own_words(self, faults: list[Fault], row: int, cells: Sequence[Cell]) -> list[Fault]:
+        """A part's fields are read only with its packs. Where a cell can be blamed for such a fault, it is."""
+        own: dict[str, Fault] = {}
+        try:
+            self._document(row, cells, is_searching=True)
+        except InputError as error:
+            own = {re.sub(r"\.(min|max)$", "", fault.field): fault for fault in error.faults}
+        return [own.get(fault.field, fault) if fault.file == _ROW else fault for fault in faults]
 
     def _placed(self, fault: Fault, row: int, filled: list[Column]) -> Fault:
         header, field, message = self.header, fault.field, fault.message

@@ -12,7 +12,7 @@ from boltproof.inputs.reading.scalars import read_date
 from boltproof.inputs.reading.words import data, is_marked_unread, is_paperwork, key, known, means
 from boltproof.inputs.register.column_units import as_weight
 from boltproof.inputs.register.header import IF_NOT_OURS, Header
-from boltproof.inputs.register.paths import split_end, split_unit
+from boltproof.inputs.register.paths import Paths, split_end, split_unit
 from boltproof.inputs.units.table import LENGTH, RATIO, TIME, parse_unit
 
 _DRAFT = '"boltproof columns" drafts a mapping.'
@@ -37,8 +37,8 @@ class Strangers:
         for index, text in header.unused.items():
             if means(text, "unit"):
                 self.unit_columns.append(index)
-            elif not is_marked_unread(text) and not is_harmless(text):
-                self.strangers.append(_Stranger(index, text, usual_field(text)))
+            elif not is_marked_unread(text) and not is_harmless(text, header.paths):
+                self.strangers.append(_Stranger(index, text, usual_field(text, header.paths)))
 
     def __bool__(self) -> bool:
         return bool(self.strangers or self.unit_columns)
@@ -66,7 +66,9 @@ class Strangers:
                 yield self._fault(index, f"this column holds figures, and is not understood. {_DRAFT}")
 
     def _is_unit(self, cell: Cell) -> bool:
-        return isinstance(cell, str) and len(cell) < 12 and any(fits(as_weight(cell), each) for each in self.scalars)
+        return (
+            isinstance(cell, str) and len(cell) < 12 and any(fits(as_weight(cell, each), each) for each in self.scalars)
+        )
 
     def _units_fault(self, index: int) -> CellFault:
         mend = 'Write each unit beside its number, or join the two columns under "combine" in a mapping.'
@@ -78,22 +80,26 @@ class Strangers:
         return CellFault(f"{message} {mend}", header.file, header.row.number, "", header.sheet, letters(index), text)
 
 
-def usual_field(header: str) -> str:
+def usual_field(header: str, paths: Paths) -> str:
     """The field that a header is a usual word for, in any of the languages."""
-    name = split_unit(split_end(header)[0])[0]
-    return _usual().get(key(header)) or _usual().get(key(name), "")
+    name, usual = split_unit(split_end(header)[0])[0], _usual(paths.noun)
+    path = usual.get(key(header)) or usual.get(key(name), "")
+    return path if paths.find(path) else ""
 
 
-def is_harmless(header: str) -> bool:
+def is_harmless(header: str, paths: Paths) -> bool:
     """An "Elevation (m)" is, but not an "Area (mm²)" or a "Test (bar)"."""
     name, unit = split_unit(header)
-    if meant := usual_field(header):
+    if meant := usual_field(header, paths):
         return meant in PAPERWORK
     return is_paperwork(name) and (not is_unit(unit) or parse_unit(unit).dimension in (LENGTH, RATIO, TIME))
 
 
 @cache
-def _usual() -> dict[str, str]:
+def _usual(noun: str) -> dict[str, str]:
+    if noun == "part":
+        own = {word: path for path in data("words")["part fields"] for word in known("part fields", path)}
+        return {word: path for word, path in _usual("joint").items() if path in PAPERWORK} | own
     flange = {word: "flange.standard" for part in data("words")["flange"] for word in known("flange", part)}
     return flange | {word: path for path in data("words")["fields"] for word in known("fields", path)}
 

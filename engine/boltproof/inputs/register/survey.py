@@ -1,25 +1,26 @@
 """Reads a register from end to end: its headers, the rows that are joints, and all that is passed over."""
 
-from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass, field, replace
 from itertools import chain, islice
 from pathlib import Path
 from typing import NamedTuple
 
 from boltproof.common.errors import Fault, InputError
 from boltproof.common.names import fold
-from boltproof.inputs.joint.model import Joint
 from boltproof.inputs.reading.delimited import read_delimited
-from boltproof.inputs.reading.fields import FieldInfo, describe_model
-from boltproof.inputs.reading.grid import Cell, Row, Sheet, letters, place
+from boltproof.inputs.reading.fields import FieldInfo
+from boltproof.inputs.reading.grid import Cell, CellFault, Row, Sheet, letters, place, shown
 from boltproof.inputs.register.body import Body
 from boltproof.inputs.register.cells import is_not_applicable
 from boltproof.inputs.register.column import Column
-from boltproof.inputs.register.header import Header, Vocabulary, read_header
+from boltproof.inputs.register.header import Header, Vocabulary, header_texts, read_header
 from boltproof.inputs.register.header_rows import give_units, units_above, units_in, with_ends
+from boltproof.inputs.register.mapping import word
 from boltproof.inputs.register.notation import Signs
+from boltproof.inputs.register.paths import Paths
 from boltproof.inputs.register.rows import Layout
-from boltproof.inputs.register.template import NO_TEMPLATE, Template
+from boltproof.inputs.register.template import Template, no_template
 from boltproof.inputs.register.workbook import is_workbook, read_workbook
 
 MAX_BYTES = 256 * 1024**2
@@ -53,8 +54,10 @@ class Survey:
 
     name: str
     folder: Path | None
-    template: Template
+    template: Template | None
     vocabulary: Vocabulary
+    declared: Callable[[Iterable[str]], FieldInfo | None]
+    """The fields of rows whose "packs" hold these texts, or None where those of `vocabulary` serve."""
     notices: list[str] = field(default_factory=list)
     layouts: list[Layout] = field(default_factory=list)
     filled: set[str] = field(default_factory=set)
@@ -75,37 +78,43 @@ class Survey:
         finally:
             self._settle_notation(any(sheet.delimiter == ";" for sheet in sheets))
         if is_empty and self.layouts:
-            raise InputError([Fault("this register has a header and no joints. Add a row for each.", self.name)])
+            noun = self.layouts[0].header.paths.noun
+            raise InputError([Fault(f"this register has a header and no {noun}s. Add a row for each.", self.name)])
         if is_empty:
+            paths = self.vocabulary.paths
             mend = (
-                'One has "id" and fields such as "bolt.thread". For other headers, give a mapping (--columns); '
+                f'One has "id" and fields such as "{paths.example}". For other headers, give a mapping (--columns); '
                 '"boltproof columns" drafts one.'
             )
-            raise InputError([Fault(f"no header was found, and so no joints. {mend}", self.name)])
+            raise InputError([Fault(f"no header was found, and so no {paths.noun}s. {mend}", self.name)])
 
     def _sheet(self, sheet: Sheet, is_alone: bool) -> Iterator[Found]:
         top = list(islice(sheet.rows, TITLE_ROWS))
-        scores = [self.vocabulary.score(row.cells) for row in top]
+        try:
+            vocabulary, rest = self._vocabulary(top, sheet.rows)
+        except InputError as error:
+            faults = tuple(CellFault(fault.message, self.name, None, "", sheet.name) for fault in error.faults)
+            yield Found(None, sheet.name, None, (), faults)
+            return
+        noun, scores = vocabulary.paths.noun, [vocabulary.score(row.cells) for row in top]
         if max(scores, default=0) < (1 if is_alone else 2):
             if top and not is_alone:
                 self._note(sheet, 'no header with "id" and other fields was found, so the sheet is not read')
             return
         at = scores.index(max(scores))
         try:
-            header, end = self._header(sheet, top, at)
+            header, end = self._header(sheet, top, at, vocabulary)
         except InputError as error:
             yield Found(None, sheet.name, None, (), error.faults)
             return
-        extras = FieldInfo(children=self.vocabulary.extras)
-        fields = FieldInfo(children={**describe_model(Joint).children, "extra": extras})
-        self.layouts.append(layout := Layout(header, self.template, fields, self.folder))
+        self.layouts.append(layout := Layout(header, self.template or no_template(header.paths.fields), self.folder))
         self._signs.append(signs := Signs(header))
         if sheet.is_hidden:
             self._note(sheet, "the sheet is hidden, and is checked like any other")
-        body = Body(header, sheet.delimiter, top[at:end], top[end:], self.template is not NO_TEMPLATE)
+        body = Body(header, sheet.delimiter, top[at:end], top[end:], self.template is not None)
         if body.has_long_rows:
             self._note(sheet, "the rows have more cells than the header. Check that no cell holds the delimiter")
-        joints, left_out = body.joints(chain(top[end:], sheet.rows)), dict[Column, str]()
+        joints, left_out = body.joints(chain(top[end:], rest)), dict[Column, str]()
         while some := list(islice(joints, _AT_A_TIME)):
             for column, texts in signs.watch([row for row, _ in some]):
                 self.filled.add(column.target.field)
@@ -116,16 +125,38 @@ class Survey:
             yield Found(None, sheet.name, body.stop.line, (), (body.stop,))
         for remark, numbers in islice(body.remarks.items(), _MOST_REMARKS):
             self._note_rows(sheet, remark, numbers)
-        self._note_rows(sheet, "not read as joints either", sorted(chain(*list(body.remarks.values())[_MOST_REMARKS:])))
+        self._note_rows(
+            sheet, f"not read as {noun}s either", sorted(chain(*list(body.remarks.values())[_MOST_REMARKS:]))
+        )
         for column, text in left_out.items():
-            self._note(sheet, f'"{text}" in column "{column.header}" is read as a dash: the joint has no such value')
+            self._note(sheet, f'"{text}" in column "{column.header}" is read as a dash: the {noun} has no such value')
         self._note_columns(sheet, header, body.unfilled)
 
-    def _header(self, sheet: Sheet, top: list[Row], at: int) -> tuple[Header, int]:
+    def _vocabulary(self, top: list[Row], rest: Iterable[Row]) -> tuple[Vocabulary, Iterable[Row]]:
+        """Where the first rows name packs that declare fields, the whole sheet is looked through for others."""
+        if self.declared(self._packs_named(top, ())) is None:
+            return self.vocabulary, rest
+        rest = list(rest)
+        return replace(self.vocabulary, paths=Paths(self.declared(self._packs_named(top, rest)))), rest
+
+    def _packs_named(self, top: list[Row], rest: Iterable[Row]) -> list[str]:
+        for at, row in enumerate(top):
+            words = {}
+            for index, text in enumerate(header_texts(row)):
+                mapped = self.vocabulary.look_up(text) if text[:1].isalpha() else None
+                if mapped and mapped.target and mapped.target.location[0] == "packs":
+                    words[index] = self.vocabulary.mapping.words.get(fold(text), {})
+            if words:
+                below = chain(top[at + 1 :], rest)
+                cells = {(n, shown(each.cells[n])): None for each in below for n in words if n < len(each.cells)}
+                return [words[n].get(word(text), text) for n, text in cells if text]
+        return []
+
+    def _header(self, sheet: Sheet, top: list[Row], at: int, vocabulary: Vocabulary) -> tuple[Header, int]:
         """The header, with the rows around it that belong to it, and the position of the first row after them."""
         end = at + 1
         joined = with_ends(top[at], top[end]) if end < len(top) else None
-        header = read_header(self.name, sheet.name, joined[0] if joined else top[at], self.vocabulary)
+        header = read_header(self.name, sheet.name, joined[0] if joined else top[at], vocabulary)
         titles, unit_rows = [row.number for row in top[:at]], []
         if at and (units := units_above(header, top[at - 1])):
             give_units(header, top[at - 1], units)
@@ -146,9 +177,9 @@ class Survey:
         """A sheet's own cells settle its decimal mark. Another sheet's can only cast doubt on it."""
         comma = next((signs.comma for signs in self._signs if signs.comma), "")
         for layout, signs in zip(self.layouts, self._signs, strict=True):
-            layout.notation = signs.notation(comma, has_semicolons, self.template.decimal_comma)
+            layout.notation = signs.notation(comma, has_semicolons, layout.template.decimal_comma)
             if comma:
-                layout.template = self.template.beside_decimal_commas(layout.fields)
+                layout.template = layout.template.beside_decimal_commas(layout.header.paths.fields)
             if (mark := layout.notation.mark) and signs.marks_before_three - {mark}:
                 decimal, other = ("point", "comma") if mark == "." else ("comma", "point")
                 text = f"other cells have a decimal {decimal}, so a {other} groups thousands"

@@ -1,4 +1,4 @@
-"""The joint document that gives whatever a row leaves empty, and how a row is laid over it."""
+"""The document that gives whatever a row leaves empty, and how a row is laid over it."""
 
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -8,7 +8,7 @@ from typing import Any
 from boltproof.common.errors import InputError
 from boltproof.common.names import fold
 from boltproof.inputs.joint.document import are_plain, joint_from_source
-from boltproof.inputs.joint.model import FORMAT
+from boltproof.inputs.joint.part import format_of, noun_of
 from boltproof.inputs.reading.fields import FieldFault, FieldInfo
 from boltproof.inputs.reading.marks import unmistakable
 from boltproof.inputs.reading.scalars import NUMERIC
@@ -57,15 +57,16 @@ class Template:
         return _group(self.source.tree, stated, fields, ())
 
 
-NO_TEMPLATE = Template(Source("", {"format": FORMAT}))
+def no_template(fields: FieldInfo) -> Template:
+    return Template(Source("", {"format": format_of(fields)}))
 
 
-def read_template(content: bytes, name: str, folder: Path | None) -> Template:
-    """A template needs no id, and never gives one."""
+def read_template(content: bytes, name: str, folder: Path | None, fields: FieldInfo) -> Template:
+    """A template needs no id, and never gives one. One without a format has that of `fields`."""
     source = read_tree(content, name)
     if not isinstance(source.tree, dict):
-        raise InputError([source.fault((), 'a template is a joint document. "boltproof new" writes one.')])
-    tree = {"format": FORMAT, "id": ""} | source.tree | {"id": "template"}
+        raise InputError([source.fault((), f'a template is a {noun_of(fields)} document. "boltproof new" writes one.')])
+    tree = {"format": format_of(fields), "id": ""} | source.tree | {"id": "template"}
     decimal_comma = joint_from_source(replace(source, tree=tree), folder).decimal_comma
     return Template(replace(source, tree=tree | {"id": None}), folder, decimal_comma)
 
@@ -80,10 +81,10 @@ def _group(base: Any, stated: Stated, group: FieldInfo, above: Location) -> dict
         if value is None:
             merged.pop(name, None)
             continue
-        if name in _BELONGS_TO and merged.get(name, value) != value and above != ("extra",):
+        if name in _BELONGS_TO and merged.get(name, value) != value and value.__class__ is str and "extra" not in above:
             _refuse_leftovers(base, stated, (*above, name))
         merged[name] = value
-        is_contested = name in _RIVAL and _RIVAL[name] in merged and above != ("extra",)
+        is_contested = name in _RIVAL and _RIVAL[name] in merged and "extra" not in above
         if is_contested and _states(stated[name]) and not _states(stated.get(_RIVAL[name])):
             del merged[_RIVAL[name]]
     return merged
