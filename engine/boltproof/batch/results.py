@@ -17,8 +17,8 @@ from boltproof.common.files import write_file
 from boltproof.core.evaluation.pedigree import pack_notices
 from boltproof.core.result import EXIT_STATUS, Result
 from boltproof.inputs.joint.document import Document
-from boltproof.inputs.joint.part import noun_of
 from boltproof.output.pages import Paper
+from boltproof.output.pages.nouns import nouns_for
 
 Kind = Literal["csv", "xlsx", "pdf", "junit"]
 _KINDS: Mapping[str, Kind] = {".csv": "csv", ".xlsx": "xlsx", ".pdf": "pdf", ".xml": "junit"}
@@ -66,8 +66,7 @@ class Batch:
     @property
     def noun(self) -> str:
         """What the entries are: "joint", "part", or "item" where there are both."""
-        nouns = {noun_of(pack.fields) for pack in self.prepared.packs} or {"joint"}
-        return nouns.pop() if len(nouns) == 1 else "item"
+        return nouns_for(self.prepared.packs).one
 
     @property
     def exit_status(self) -> int:

@@ -11,7 +11,6 @@ from boltproof.batch.results import Batch
 from boltproof.output.pages.wording import VERDICT
 
 WORDS: Mapping[Outcome, str] = {each: "Refused" if each == "refused" else VERDICT[each] for each in OUTCOMES}
-_SUBJECTS = {"joint": "Bolted joints", "part": "Parts", "item": "Joints and parts"}
 BANDS = 16
 """Tenths of the limit up to 150 %, and one band for all above."""
 
@@ -54,10 +53,6 @@ def band_of(utilisation: float) -> int:
 def tally(batch: Batch) -> str:
     counts = ", ".join(f"{count} {WORDS[verdict].lower()}" for verdict, count in batch.counts.items() if count)
     return f"{len(batch)} {batch.noun}{'s' * (len(batch) != 1)}: {counts}"
-
-
-def heading(batch: Batch) -> str:
-    return f"{_SUBJECTS[batch.noun]}: summary of results"
 
 
 def released_columns(batch: Batch) -> tuple[str, ...]:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from boltproof.batch.entry import OUTCOMES, Entry, Outcome
 from boltproof.batch.outputs import csv
-from boltproof.batch.outputs.figures import WORDS, Figures, figures_of, heading, tally
+from boltproof.batch.outputs.figures import WORDS, Figures, figures_of, tally
 from boltproof.batch.results import Batch
 from boltproof.common.errors import BoltproofError
 from boltproof.output.pages import Paper
@@ -42,7 +42,6 @@ def render(batch: Batch, paper: Paper) -> bytes:
         date=str(prepared.job.as_of),
         engine=__version__,
         verdicts=WORDS,
-        heading=heading(batch),
         tally=tally(batch),
         figures=figures,
         bars=_bars(figures),

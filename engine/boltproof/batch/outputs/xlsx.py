@@ -9,10 +9,11 @@ from typing import Any
 import xlsxwriter
 
 from boltproof.batch.entry import Entry, Released, rounded
-from boltproof.batch.outputs.figures import WORDS, figures_of, heading, released_columns
+from boltproof.batch.outputs.figures import WORDS, figures_of, released_columns
 from boltproof.batch.results import Batch
 from boltproof.common.errors import BoltproofError
 from boltproof.inputs.register.header import SUMMARY_HEADER
+from boltproof.output.pages.nouns import nouns_for
 from boltproof.output.text.plain import one_line
 from boltproof.version import __version__
 
@@ -38,7 +39,8 @@ def render(batch: Batch) -> bytes:
     data = io.BytesIO()
     with xlsxwriter.Workbook(data, {"constant_memory": True}) as book:
         created = datetime.datetime.combine(batch.prepared.job.as_of, datetime.time())
-        book.set_properties({"title": heading(batch), "created": created})
+        title = f"{nouns_for(batch.prepared.packs).kinds.capitalize()}: summary of results"
+        book.set_properties({"title": title, "created": created})
         styles = {
             name: book.add_format({"bg_color": fill, "font_color": ink}) for name, (fill, ink) in _COLOURS.items()
         }
