@@ -11,7 +11,7 @@ values:
   - id: is_plate
     title: The part is a plate, not a washer
     for: part in clamp.parts
-    formula: not given(part.kind) or part.kind == "plate"
+    formula: not given(part.kind) or part.kind in ("plate", "packing")
     cite: {source: vdi, clause: R10}
     standing: confirmed
   - id: cone_kind

@@ -72,6 +72,20 @@ clamp.parts.stiffness: {}
 clamp.parts.modulus: {impossible: [2100 GPa]}
 clamp.parts.limit_pressure: {harmful: [1 MPa], impossible: [7100 MPa], worse: lower}
 clamp.parts.expansion: {impossible: [900e-6 1/K]}
+clamp.parts.end_distance: {harmful: [0.4 mm], impossible: [40 m]}
+clamp.parts.edge_distance: {harmful: [0.4 mm], impossible: [40 m]}
+clamp.parts.yield_strength: {impossible: [3550 MPa], worse: lower}
+clamp.parts.tensile_strength: {harmful: [5 MPa], impossible: [4900 MPa], worse: lower}
+clamp.parts.shear_strength: {impossible: [2600 MPa], worse: lower}
+clamp.parts.bearing_strength: {impossible: [8500 MPa], worse: lower}
+clamp.parts.bearing_yield: {impossible: [6500 MPa], worse: lower}
+clamp.hole: {}
+clamp.countersink_depth: {harmful: [190 mm], worse: higher}
+clamp.surface_class: {}
+clamp.faying_surface: {}
+clamp.relies_on_friction: {}
+clamp.relaxation: {impossible: ["1"], worse: higher}
+clamp.creep_loss: {harmful: [400 MN], worse: higher}
 clamp.outer_diameter: {harmful: [0.5 mm]}
 clamp.hole_diameter: {harmful: [0.5 mm, 5 m]}
 clamp.hole_fit: {}
@@ -104,6 +118,17 @@ clamp.eccentric.interface_area: {}
 clamp.eccentric.interface_inertia: {}
 clamp.eccentric.interface_width: {}
 clamp.eccentric.sleeve_breadth: {}
+
+connection.shear_category: {}
+connection.tension_category: {}
+connection.exposure: {}
+connection.member: {}
+connection.rows: {impossible: ["5000"]}
+connection.lines: {impossible: ["5000"]}
+connection.pitch: {harmful: [2 mm], impossible: [70 m]}
+connection.gauge: {harmful: [2 mm], impossible: [60 m]}
+connection.end_direction: {}
+connection.net_area: {impossible: [1560 m^2], worse: lower}
 
 gasket.type: {harmful: [cheese]}
 gasket.inner_diameter: {harmful: [19 m]}
@@ -214,6 +239,7 @@ loads.bolt_temperature: {harmful: [1150 degC, -265 degC]}
 loads.preload_change: {harmful: [400 MN, -400 MN]}
 loads.bolt_bending_stress: {harmful: [4900 MPa], worse: higher}
 loads.medium: {}
+loads.limit_state: {}
 loads.test: {}
 loads.mating_bolt_load: {harmful: [9000 MN], worse: higher}
 loads.cycles: {worse: higher}

@@ -1,4 +1,4 @@
-# The clamped parts: the range of each field in real joints, and the fields that a check must answer.
+# The clamped parts and the connection: the range of each field in real joints, and the fields that a check must answer.
 # What depends on the thread is in library/clamp-refusals.
 format: boltproof-library/1
 ranges:
@@ -9,6 +9,21 @@ ranges:
   clamp.parts.modulus: 0.001 GPa to 700 GPa
   clamp.parts.limit_pressure: 1 MPa to 4000 MPa
   clamp.parts.expansion: 0 1/K to 300e-6 1/K
+  clamp.parts.end_distance: 0.3 mm to 30 m
+  clamp.parts.edge_distance: 0.3 mm to 30 m
+  clamp.parts.yield_strength: 5 MPa to 2500 MPa
+  clamp.parts.tensile_strength: 5 MPa to 2800 MPa
+  clamp.parts.shear_strength: 3 MPa to 1800 MPa
+  clamp.parts.bearing_strength: 5 MPa to 5000 MPa
+  clamp.parts.bearing_yield: 5 MPa to 4500 MPa
+  clamp.countersink_depth: 0.1 mm to 200 mm
+  clamp.relaxation: 0 to 0.95
+  clamp.creep_loss: 0 N to 500 MN
+  connection.rows: 1 to 500
+  connection.lines: 1 to 500
+  connection.pitch: 2 mm to 10 m
+  connection.gauge: 2 mm to 10 m
+  connection.net_area: 10 mm^2 to 2 m^2
   clamp.outer_diameter: 1 mm to 30 m
   clamp.hole_diameter: 0.5 mm to 1 m
   clamp.chamfer_diameter: 0.5 mm to 1 m
@@ -57,7 +72,33 @@ refusals:
       given(clamp.eccentric.interface_inertia)
       or clamp.eccentric.sleeve_breadth * clamp.eccentric.interface_width <= 3 * clamp.eccentric.interface_area
     text: An interface of this breadth and width is far larger than its stated area. Check all three, or state interface_inertia.
+  - field: clamp.parts.edge_distance
+    require: item.edge_distance > clamp.hole_diameter / 2
+    text: The hole would break through the edge. Measure from the hole's centre.
+  - field: clamp.parts.end_distance
+    require: item.end_distance > clamp.hole_diameter / 2
+    text: The hole would break through the end. Measure from the hole's centre.
+  - field: clamp.countersink_depth
+    require: bolt.head == "countersunk"
+    text: Only a countersunk head sits in a countersink. Correct bolt.head, or leave this out.
 demands:
+  - {field: clamp.parts.yield_strength}
+  - {field: clamp.parts.tensile_strength}
+  - {field: clamp.parts.shear_strength}
+  - {field: clamp.parts.bearing_strength}
+  - {field: clamp.parts.bearing_yield}
+  - {field: clamp.relaxation, when: clamp.relaxation > 0}
+  - {field: clamp.creep_loss, when: clamp.creep_loss > 0}
+  - {field: clamp.hole, when: clamp.hole != "normal"}
+  - {field: clamp.countersink_depth}
+  - {field: clamp.surface_class}
+  - {field: connection.net_area}
+  # These weaken a joint whose bolts bear on their holes.
+  - {field: clamp.parts.end_distance, when: given(bolt.fitted) and bolt.fitted}
+  - {field: clamp.parts.edge_distance, when: given(bolt.fitted) and bolt.fitted}
+  - field: clamp.parts.kind
+    when: item.kind == "packing" and given(bolt.fitted) and bolt.fitted
+    advice: A packing does not bear, and the bolt bends across it.
   - {field: clamp.seat_angle, when: clamp.seat_angle > 0, checked_by: [machine-joint, preload-design, torque-limits]}
   - {field: clamp.parts.limit_pressure, checked_by: [machine-joint, vdi2230]}
   - {field: clamp.allowable_bearing, checked_by: [plain-bolt]}

@@ -99,14 +99,14 @@ values:
   - id: far_plate
     title: Place in the stack of the last plate
     when: given(clamp.parts) and (given(bolt.length) or given(bolt.shank_length) or given(bolt.sections))
-    formula: max(position(part) for part in clamp.parts if not given(part.kind) or part.kind == "plate")
+    formula: max(position(part) for part in clamp.parts if not given(part.kind) or part.kind in ("plate", "packing"))
   - id: shear_plane_depth
     title: Distance from the head to the furthest shear plane
     symbol: l_τ
     unit: mm
     when: given(clamp.parts) and (given(bolt.length) or given(bolt.shank_length) or given(bolt.sections))
     cases:
-      - when: given(tapped) or count(part for part in clamp.parts if not given(part.kind) or part.kind == "plate") < 2
+      - when: given(tapped) or count(part for part in clamp.parts if not given(part.kind) or part.kind in ("plate", "packing")) < 2
         formula: clamp_length
       - formula: clamp_length - sum(part_thickness[part] for part in clamp.parts if position(part) >= far_plate)
   - id: thread_in_shear_plane

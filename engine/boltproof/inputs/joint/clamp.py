@@ -6,19 +6,25 @@ from pydantic import model_validator
 
 from boltproof.inputs.joint import kinds as k
 from boltproof.inputs.joint.kinds import items, optional
-from boltproof.inputs.reading.fields import OneOrMany, Section, Text, choice
+from boltproof.inputs.reading.fields import Flag, OneOrMany, Section, Text, choice
 from boltproof.inputs.reading.scalars import Scalar
 
 Resilience = Annotated[float | None, Scalar("number", "mm/N", above=0)]
 _FITS = choice("normal | medium", later=("close | fine", "loose | coarse"))
+_KINDS = choice("plate", "washer", "elastic-washer", later=("packing | pack | filler | shim",))
+_HOLES = choice(
+    "normal", "oversized | oversize", "short-slot-across", "long-slot-across", "short-slot-along", "long-slot-along"
+)
 
 
 class Part(Section):
     name: Text = optional("Part name", "A label for the report.", "cover")
     material: Text = optional("Material", "A name from the pack's material table.", "St 50-2")
     thickness: k.Length = optional("Thickness", "Along the bolt.", "25 mm")
-    kind: Annotated[str | None, choice("plate", "washer", "elastic-washer")] = optional(
-        "Kind of part", "A plate unless stated. An elastic washer is a spring under the head or nut.", "plate"
+    kind: Annotated[str | None, _KINDS] = optional(
+        "Kind of part",
+        "A plate unless stated. An elastic washer is a spring under the head or nut. A packing only fills a gap.",
+        "plate",
     )
     standard: Text = optional("Washer standard", "Makes the part a plain washer of that standard's sizes.", "ISO 7089")
     outer_diameter: k.Length = optional("Washer diameter", "Outer diameter of a washer.", "20 mm")
@@ -29,6 +35,15 @@ class Part(Section):
     modulus: k.Stress = optional("Modulus", "Young's modulus, in place of the material's.", "210 GPa")
     limit_pressure: k.Stress = optional("Limiting surface pressure", "In place of the material's.", "420 MPa")
     expansion: k.Expansion = optional("Expansion", "Coefficient of thermal expansion.", "11.5e-6 1/K")
+    end_distance: k.Length = optional("End distance", "From a hole's centre to the end, along the load (e1).", "40 mm")
+    edge_distance: k.Length = optional(
+        "Edge distance", "From a hole's centre to the nearest edge; beside an end distance, across the load.", "35 mm"
+    )
+    yield_strength: k.Stress = optional("Part yield strength", "In place of the material's.", "355 MPa")
+    tensile_strength: k.Stress = optional("Part tensile strength", "In place of the material's.", "490 MPa")
+    shear_strength: k.Stress = optional("Part shear strength", "The ultimate one of its material (Fsu).", "260 MPa")
+    bearing_strength: k.Stress = optional("Bearing strength", "The ultimate one in the hole (Fbru).", "850 MPa")
+    bearing_yield: k.Stress = optional("Bearing yield strength", "In the hole (Fbry).", "650 MPa")
 
     @model_validator(mode="before")
     @classmethod
@@ -39,6 +54,9 @@ class Part(Section):
     @model_validator(mode="after")
     def _consistent(self) -> Self:
         k.smaller(self, "inner_diameter", "outer_diameter")
+        k.smaller(self, "yield_strength", "tensile_strength", or_equal=True)
+        k.smaller(self, "shear_strength", "tensile_strength")
+        k.smaller(self, "bearing_yield", "bearing_strength", or_equal=True)
         return self
 
 
@@ -67,10 +85,16 @@ class Clamp(Section):
     outer_diameter: k.Length = optional(
         "Outer diameter", "Of the clamped material around one bolt, at the interface.", "50 mm"
     )
-    hole_diameter: k.Length = optional("Hole diameter", "Defaults to the medium series.", "11 mm")
+    hole_diameter: k.Length = optional(
+        "Hole diameter", "Or a slot's width. Defaults to the pack's usual series.", "11 mm"
+    )
     hole_fit: Annotated[str | None, _FITS] = optional(
         "Hole fit", "The series of clearance hole, in place of its diameter.", "normal"
     )
+    hole: Annotated[str | None, _HOLES] = optional(
+        "Kind of hole", "Normal unless stated. A slot runs across the load or along it.", "normal"
+    )
+    countersink_depth: k.Length = optional("Countersink depth", "In the part under a countersunk head.", "8 mm")
     chamfer_diameter: k.Length = optional("Chamfer diameter", "Of the hole where the head or nut bears.", "11.5 mm")
     seat_angle: Annotated[float | None, Scalar("number", "deg", least=0)] = optional(
         "Tilt of the seat", "How far the faces under head and nut are out of square with the bolt, together.", "0.2 deg"
@@ -78,6 +102,17 @@ class Clamp(Section):
     roughness: k.Rz = optional("Roughness", "Rz of the faces in contact.", "12.5 um")
     embedding: k.Microns = optional("Embedding", "Total settling of all faces, in place of the table's.", "11 um")
     interface_friction: k.Share = optional("Interface friction", "Lowest static friction between the parts.", "0.15")
+    surface_class: Annotated[str | None, choice("A", "B", "C", "D")] = optional(
+        "Class of friction surface", "To EN 1090-2, in place of a tested friction.", "B"
+    )
+    faying_surface: Annotated[str | None, choice("bare-clean", "other", "tested")] = optional(
+        "Faying surfaces", "Bare, clean metal; any other; or surfaces whose friction was tested.", "other"
+    )
+    relies_on_friction: Flag = optional("Relies on friction", "The parts must not slip under their load.", "no")
+    relaxation: Annotated[float | None, Scalar("number", least=0, most=1)] = optional(
+        "Relaxation", "Share of the preload that is lost soon after tightening, from a test.", "5 %"
+    )
+    creep_loss: k.Force = optional("Creep loss", "Preload that creep takes from one bolt over its life.", "500 N")
     slip_planes: k.Count = optional("Slip planes", "Interfaces that carry the transverse load.", "1")
     friction_radius: k.Length = optional(
         "Friction radius", "Lever of the friction that holds a torque about one bolt.", "15 mm"

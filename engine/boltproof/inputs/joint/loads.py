@@ -100,6 +100,9 @@ class LoadCase(Section):
     mating_bolt_load: k.Force = optional(
         "Mating flange's bolt load", "What the other flange of a pair needs in this case (Wm1).", "1200 kN"
     )
+    limit_state: Annotated[str | None, choice("ultimate | ULS", "serviceability | service | SLS")] = optional(
+        "Limit state", "To which a steel connection's design loads belong; ultimate unless stated.", "ultimate"
+    )
     test: Flag = optional("Pressure test", "The case is a pressure test, and not a service.", "no")
     extra: Any = optional("Company fields", "Fields of a load case that a company's own pack declares.")
 

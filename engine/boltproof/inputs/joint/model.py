@@ -9,6 +9,7 @@ from boltproof.inputs.joint import kinds as k
 from boltproof.inputs.joint.assembly import Assembly
 from boltproof.inputs.joint.bolt import Bolt, Nut, Tapped
 from boltproof.inputs.joint.clamp import Clamp
+from boltproof.inputs.joint.connection import Connection
 from boltproof.inputs.joint.flange import Flange
 from boltproof.inputs.joint.gasket import Gasket
 from boltproof.inputs.joint.kinds import items, optional, required
@@ -43,6 +44,7 @@ class _Bolted(Section):
     nut: Nut | None = optional("Nut", "Only where it differs from a standard nut that matches the bolt.")
     tapped: Tapped | None = optional("Tapped part", "The part that holds the thread, in place of a nut.")
     clamp: Clamp | None = optional("Clamp", "The clamped parts and their geometry.")
+    connection: Connection | None = optional("Steel connection", "Its category and layout, for EN 1993-1-8.")
     gasket: Gasket | None = optional("Gasket", "A gasket that carries the bolt load.")
     flange: Flange | None = optional("Flange", "The flange, for the pressure vessel codes.")
     tightening: Tightening | None = optional("Tightening", "The method, the friction and the torque or preload.")
