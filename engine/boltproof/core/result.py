@@ -108,6 +108,7 @@ class Check:
     between them, negative on a failure. `unconfirmed` holds the keys of the unconfirmed values that it rests on.
     `gap` is the stated field or way to fail that no rule answered. `attestation` then says who checked it elsewhere.
     `by_construction` marks a pass that is on its limit because the pack chose the figure from that limit.
+    `shows_margin` asks for the utilisation to be printed as a margin of safety, which is its inverse less 1.
     `bolt` names the bolt of a group on which the check is worst. Only the governing bolt's checks have a working.
     """
 
@@ -143,6 +144,7 @@ class Check:
     gap: str = ""
     by_construction: bool = False
     bolt: str = ""
+    shows_margin: bool = False
 
     @property
     def is_checked_elsewhere(self) -> bool:

@@ -191,6 +191,7 @@ class Trace:
             attestation=attestation.text if attestation else "",
             gap=rule.answers[0] if is_gap else "",
             by_construction=holds_by_construction(self._run, finding),
+            shows_margin=rule.shows_margin,
             **_sides(finding),
         )
 

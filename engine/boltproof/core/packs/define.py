@@ -91,13 +91,14 @@ class Author:
         return tuple(found)
 
     def parameter(self, spec: ParameterSpec, place: Place, library: str) -> ParameterDef:
-        with blaming(place.at("value")):
+        sample = spec.value or spec.min or ""
+        with blaming(place.at("value" if spec.value else "min")):
             if spec.choices:
                 scalar = Scalar("choice", choices=tuple(spec.choices))
-            elif spec.value.lower() in ("yes", "no", "true", "false"):
+            elif sample.lower() in ("yes", "no", "true", "false"):
                 scalar = Scalar("flag")
             else:
-                scalar = Scalar("number", split_number(spec.value)[1])
+                scalar = Scalar("number", split_number(sample)[1])
             least, most = (scalar.read(end) if scalar.kind == "number" else None for end in (spec.min, spec.max))
             value = replace(scalar, least=least, most=most).read(spec.value)
         return ParameterDef(
@@ -105,7 +106,7 @@ class Author:
             symbol=spec.symbol or "",
             scalar=scalar,
             value=value,
-            text=spec.value,
+            text=spec.value or "not set",
             tighter=spec.tighter or "",
             least=least,
             most=most,
@@ -147,6 +148,7 @@ class Author:
             advice=spec.advice or "",
             waivable=spec.waivable is not False,
             has_utilisation=spec.utilisation is not False,
+            shows_margin=bool(spec.margin_of_safety),
             answers=tuple(spec.answers),
             max_age=spec.max_age,
         )

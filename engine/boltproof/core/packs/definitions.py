@@ -100,6 +100,8 @@ class Definition:
 
 @dataclass(frozen=True, kw_only=True)
 class ParameterDef(Definition):
+    """`value` is None until some pack sets it."""
+
     symbol: str
     scalar: Scalar
     value: Any
@@ -179,6 +181,7 @@ class RuleDef(Definition):
     advice: str
     waivable: bool
     has_utilisation: bool
+    shows_margin: bool = False
     answers: tuple[str, ...] = ()
     max_age: float | None = None
     disabled: str = ""

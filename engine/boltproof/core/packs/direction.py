@@ -32,7 +32,9 @@ def keeps_compliance(base: Resolved, pack: Resolved) -> bool:
 
 
 def _parameter(old: ParameterDef, new: ParameterDef) -> Direction:
-    if old.scalar.kind != new.scalar.kind:
+    if old.value is None:
+        return "unchanged" if new.value is None else "added"
+    if old.scalar.kind != new.scalar.kind or new.value is None:
         return "changed"
     is_number = old.scalar.kind == "number"
     if math.isclose(old.value, new.value, rel_tol=TOLERANCE) if is_number else old.value == new.value:

@@ -15,6 +15,8 @@ from boltproof.core.packs.naming import names_came_later, vocabulary_of
 
 def define_lock(pack: Resolved, name: str, spec: LockSpec, place: Place) -> Lock:
     target = find_target(pack, name, Definition, place)
+    if isinstance(target, ParameterDef) and target.value is None:
+        raise place.refusal(f'"{target.id}" has no value to lock. Give it one under "set".')
     is_bounded = bool(spec.min or spec.max)
     allow = spec.allow or ("anything" if is_bounded or spec.waivable is False else "nothing")
     least = most = None

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 from boltproof.core.expressions.compiled import Compiled
 from boltproof.core.expressions.generate import Generator, Probe
-from boltproof.core.expressions.runtime import Cases, as_name
+from boltproof.core.expressions.runtime import Cases, as_name, because
 from boltproof.core.expressions.types import Expr, Slot
 from boltproof.core.packs.parts import Part, compile_parts
 from boltproof.core.packs.plan import Plan
@@ -70,6 +70,8 @@ class Program:
         blank, no_case = blank_row(self.plan.layout, False), blank_row(self.plan.layout, True, None)
         for slot, parameter in self.plan.parameters.items():
             blank[slot.index] = as_name(parameter.value) if isinstance(parameter.value, str) else parameter.value
+            if parameter.value is None:
+                blank[slot.index] = because(f"No pack sets {parameter.id}. {parameter.provenance.note}".strip())
 
         def read(joint: object, extra: Mapping[str, Any]) -> tuple[list[Any], Cases, tuple[Any, ...]]:
             g, rows = blank[:], Cases((no_case[:],))

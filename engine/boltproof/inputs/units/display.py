@@ -87,5 +87,15 @@ def format_utilisation(utilisation: float | None) -> str:
     return f"{utilisation * 100:.0f}\u00a0%" if utilisation < 100 else ">\u00a09999\u00a0%"
 
 
+def format_margin(utilisation: float | None) -> str:
+    """As a margin of safety. Anything over the limit prints as negative, and nothing within it does."""
+    if utilisation is None:
+        return ""
+    if utilisation <= 0.01:
+        return ">\u00a099"
+    margin = 1 / utilisation - 1
+    return f"−{max(-margin, 0.01):.2f}" if utilisation > 1 + 1e-9 else f"+{max(margin, 0):.2f}"
+
+
 def _trim(number: str) -> str:
     return number.rstrip("0").rstrip(".") if "." in number else number

@@ -2,8 +2,8 @@
 
 import re
 
-from boltproof.core.result import Datum
-from boltproof.inputs.units.display import UnitSystem, format_number, format_quantity, format_utilisation
+from boltproof.core.result import Check, Datum
+from boltproof.inputs.units.display import UnitSystem, format_margin, format_number, format_quantity, format_utilisation
 from boltproof.output.language import _, current, ngettext
 
 _POINT = re.compile(r"(?<=\d)\.(?=\d)")
@@ -63,3 +63,10 @@ def share(utilisation: float | None) -> str:
 def utilisation(used: float | None) -> str:
     beyond, space, figure = share(used).rpartition("\u00a0")
     return figure and beyond + space + percent(figure)
+
+
+def usage(check: Check) -> str:
+    """The margin of safety where the rule asks for it, or else the utilisation."""
+    if check.shows_margin and check.utilisation is not None:
+        return f"MS\u00a0{with_decimal_sign(format_margin(check.utilisation))}"
+    return utilisation(check.utilisation)

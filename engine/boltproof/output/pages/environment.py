@@ -40,7 +40,7 @@ def environment() -> Environment:
         lambda one, many, count: escape(current().plural(one, many, count)),
         newstyle=True,
     )
-    templates.filters.update(shorten=shorten, symbol=symbol, utilisation=figures.utilisation)
+    templates.filters.update(shorten=shorten, symbol=symbol, utilisation=figures.utilisation, usage=figures.usage)
     templates.filters.update(translated=texts.text, prose=texts.prose, cited=texts.citation)
     templates.globals.update(words=wording, texts=texts, span=figures.span, language=current)
     templates.globals.update(nouns_for=nouns_for, faces=FACES, font_data_uri=font_data_uri)

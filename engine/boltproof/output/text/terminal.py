@@ -9,10 +9,10 @@ import typer
 from boltproof.core.evaluation.terms import INSTEAD, could_state, not_stated
 from boltproof.core.expressions.vocabulary import UNKNOWN_NAME
 from boltproof.core.result import Check, Result
-from boltproof.inputs.units.display import UnitSystem, format_utilisation
+from boltproof.inputs.units.display import UnitSystem
 from boltproof.output.text import deliverables
 from boltproof.output.text.plain import one_line
-from boltproof.output.text.wording import STATUS_WORDS, VERDICT_STYLES, comparison
+from boltproof.output.text.wording import STATUS_WORDS, VERDICT_STYLES, comparison, usage
 
 if TYPE_CHECKING:
     from rich.console import Console
@@ -40,7 +40,7 @@ def print_result(result: Result, units: UnitSystem) -> None:
         lines += _table([check for check in result.checks if check.pack == pack.id], len(result.cases) > 1, units)
     verdict = _styled(result.verdict.upper(), f"bold {VERDICT_STYLES[result.verdict]}")
     if governing := result.governing_check:
-        used = f", {format_utilisation(governing.utilisation)} used" if governing.utilisation is not None else ""
+        used = f", {usage(governing, ' used')}" if governing.utilisation is not None else ""
         verdict += f" · governed by {governing.rule}{used}"
     remarks = (*_remarks(result), *deliverables.lines(result.deliverables, units))
     typer.echo("\n".join([*lines, "", *map(one_line, remarks), verdict]))
@@ -53,7 +53,8 @@ def _styled(text: str, style: str) -> str:
 
 
 def _table(checks: list[Check], with_cases: bool, units: UnitSystem) -> Iterator[str]:
-    rows = [(("status", "dim"), "rule", "case", "used", "value and limit")]
+    as_margins = {check.shows_margin for check in checks if check.utilisation is not None} == {True}
+    rows = [(("status", "dim"), "rule", "case", "margin" if as_margins else "used", "value and limit")]
     applying = {check.rule for check in checks if check.status != "not-applicable"}
     idle: dict[str, None] = {}
     for check in checks:
@@ -63,7 +64,7 @@ def _table(checks: list[Check], with_cases: bool, units: UnitSystem) -> Iterator
             continue
         name += " (advisory)" * (check.severity == "advisory")
         sides = comparison(check, units) + " by construction" * check.by_construction
-        used = format_utilisation(check.utilisation)
+        used = usage(check)
         rows.append((STATUS_WORDS[check.status], name, one_line(check.case or ""), used, sides))
     names, cases, uses = (max(len(row[column]) for row in rows) for column in (1, 2, 3))
     for (word, style), name, case, used, sides in rows:

@@ -3,7 +3,13 @@
 from collections.abc import Iterator
 
 from boltproof.core.result import Check, Result
-from boltproof.inputs.units.display import UnitSystem, digits_to_tell_apart, format_quantity
+from boltproof.inputs.units.display import (
+    UnitSystem,
+    digits_to_tell_apart,
+    format_margin,
+    format_quantity,
+    format_utilisation,
+)
 from boltproof.output.text.formula import OPPOSITES, SIGNS
 
 STATUS_WORDS = {
@@ -46,6 +52,15 @@ def comparison(check: Check, units: UnitSystem) -> str:
         format_quantity(side, check.unit, units, check.display_unit, digits) for side in (check.demand, check.limit)
     )
     return f"{left} {SIGNS.get(sign, sign)} {right}"
+
+
+def usage(check: Check, suffix: str = "") -> str:
+    """The margin of safety where the rule asks for it, or else the utilisation and the suffix."""
+    if check.utilisation is None:
+        return ""
+    if check.shows_margin:
+        return f"MS\u00a0{format_margin(check.utilisation)}"
+    return format_utilisation(check.utilisation) + suffix
 
 
 def warnings_of(result: Result) -> Iterator[str]:

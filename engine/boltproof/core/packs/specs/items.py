@@ -40,11 +40,17 @@ class ItemSpec(Cited):
 
 class ParameterSpec(ItemSpec):
     symbol: Text = described("For print; `_` starts the subscript.")
-    value: RequiredText = described("A number, a quantity, yes or no, or one of `choices`.", ...)
+    value: Text = described("A number, a quantity, yes or no, or one of `choices`. Without it, a child pack sets one.")
     choices: Many[RequiredText] = described("The values that a text parameter can take.", list, max_length=200)
     tighter: Annotated[str | None, choice("higher", "lower")] = described("Which way is stricter.")
     min: Text = described("The least value that has a physical meaning.")
     max: Text = described("The greatest value that has a physical meaning.")
+
+    @model_validator(mode="after")
+    def _has_kind(self) -> Self:
+        if not (self.value or self.min):
+            raise FieldFault((), 'a parameter needs a "value". A number that a child pack must set needs a "min".')
+        return self
 
 
 class BranchSpec(Cited):
@@ -111,6 +117,7 @@ class RuleSpec(Cited):
     answers: Many[RequiredText] = described("The ways to fail that it checks.", list)
     waivable: Flag = described("`no` forbids waivers.")
     utilisation: Flag = described("`no` where the ratio of the two sides says nothing of a reserve.")
+    margin_of_safety: Flag = described("Shows the utilisation as a margin of safety: allowed over applied, less 1.")
 
     @model_validator(mode="after")
     def _complete(self) -> Self:
