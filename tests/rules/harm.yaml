@@ -193,6 +193,15 @@ separation.hazard: {}
 safety.ultimate_factor: {impossible: ["0.5"], worse: higher}
 safety.yield_factor: {impossible: ["0.5"], worse: higher}
 
+# tests/inputs/forces/ and tests/core/evaluation/test_forces.py try these, on joints that have a table.
+bolt_forces.file: {}
+bolt_forces.axis: {}
+bolt_forces.tension: {}
+bolt_forces.force_unit: {}
+bolt_forces.moment_unit: {}
+bolt_forces.includes_preload: {}
+bolt_forces.prying_factor: {}
+
 # tests/core/evaluation/test_groups.py harms these, on joints that have a pattern.
 pattern.rectangle.columns: {}
 pattern.rectangle.rows: {}

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property, lru_cache
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import yaml
 
@@ -12,14 +12,19 @@ from boltproof.common.errors import Fault, InputError
 from boltproof.common.files import read_file
 from boltproof.common.names import fold
 from boltproof.inputs.joint.assembly import Assembly
+from boltproof.inputs.joint.attached import FORCES, RECORD, FileKind, NotFetched, fetch
+from boltproof.inputs.joint.bolt_forces import BoltForces
 from boltproof.inputs.joint.model import FORMAT, Joint
 from boltproof.inputs.joint.paperwork import PAPERWORK
 from boltproof.inputs.joint.part import PART_FORMAT, Part
 from boltproof.inputs.reading.doubts import SUSPECT, doubts_in, read_surely
 from boltproof.inputs.reading.fields import FieldInfo, describe_model, validate
 from boltproof.inputs.reading.scalars import Scalar
-from boltproof.inputs.reading.tree import MAX_BYTES, Source, read_tree
+from boltproof.inputs.reading.tree import MAX_BYTES, Location, Source, read_tree
 from boltproof.inputs.units.quantity import has_decimal_comma
+
+if TYPE_CHECKING:
+    from boltproof.inputs.forces.table import ForceTable
 
 Files = Mapping[str, bytes]
 _DECIMAL_COMMA, _SUSPECT = 1, 2
@@ -40,6 +45,8 @@ class Document:
     """It was read as release 0.1.0 read it, doubtful numbers and all. Only the verifying of a report asks for that."""
     fields: FieldInfo = field(default_factory=lambda: describe_model(Joint))
     """What it can state. The fields that packs declare are here, and are read, once packs are chosen for it."""
+    forces: "ForceTable | None" = None
+    """What its `bolt_forces` name. The joint then has the table's cases, in its order, but none of its forces."""
 
     def read_extra(self, name: str, scalar: Scalar) -> Any:
         """A company's own field, as its pack declares it. Raises ValueError with the cause and the mend."""
@@ -101,6 +108,8 @@ def joint_from_source(
     decimal_comma = bool(signs & _DECIMAL_COMMA)
     joint = validate(Joint, source, decimal_comma)
     document = Document(joint, source, decimal_comma, folder, content, as_released=as_released)
+    if joint.bolt_forces:
+        document = _with_forces(document, joint, joint.bolt_forces, files)
     assembly = joint.assembly
     return _with_record(document, assembly, assembly.file, files) if assembly and assembly.file else document
 
@@ -137,20 +146,32 @@ def _signs_of(text: str) -> int:
 
 def _with_record(document: Document, assembly: Assembly, name: str, files: Files | None) -> Document:
     """The rows join the model but not the tree, so that a document that is saved again still names its file."""
-    from boltproof.inputs.joint.attached import NotFetched, fetch
     from boltproof.inputs.joint.measured import read_measurements
 
     source, place = document.source, ("assembly", "file")
-    try:
-        content = fetch(name, document.folder, files)
-    except NotFetched as error:
-        raise InputError([source.fault(place, str(error))]) from None
-    path = str(document.folder / name) if document.folder else name
+    content, path = _fetched(document, place, name, RECORD, files)
     bolts, notice = read_measurements(content, path, document.as_released)
     lines = {("assembly", "bolts"): line} if (line := source.line(place)) else {}
     return replace(
         document,
         joint=document.joint.model_copy(update={"assembly": assembly.model_copy(update={"bolts": bolts})}),
         source=replace(source, lines=source.lines | lines, notice=f"{source.notice} {notice}".strip()),
-        files={name: content},
+        files={**document.files, name: content},
     )
+
+
+def _with_forces(document: Document, joint: Joint, stated: BoltForces, files: Files | None) -> Document:
+    from boltproof.inputs.forces.cases import with_cases
+    from boltproof.inputs.forces.table import read_forces
+
+    content, path = _fetched(document, ("bolt_forces", "file"), stated.file, FORCES, files)
+    joint, table, source = with_cases(joint, read_forces(content, path, stated), document.source)
+    return replace(document, joint=joint, source=source, files={stated.file: content}, forces=table)
+
+
+def _fetched(document: Document, place: Location, name: str, kind: FileKind, files: Files | None) -> tuple[bytes, str]:
+    """With the path by which messages name it."""
+    try:
+        return fetch(name, kind, document.folder, files), str(document.folder / name) if document.folder else name
+    except NotFetched as error:
+        raise InputError([document.source.fault(place, str(error))]) from None

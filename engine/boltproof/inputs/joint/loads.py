@@ -26,6 +26,7 @@ _WITHOUT_A_PATTERN = (
     *("axial_per_bolt", "axial_total", "transverse_x", "transverse_y", "transverse_per_bolt", "transverse_total"),
     *("torque", "bending_moment"),
 )
+FORCES = (*ON_A_PATTERN, *_WITHOUT_A_PATTERN)
 
 
 class Force(Section):

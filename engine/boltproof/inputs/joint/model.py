@@ -8,12 +8,13 @@ from pydantic import model_validator
 from boltproof.inputs.joint import kinds as k
 from boltproof.inputs.joint.assembly import Assembly
 from boltproof.inputs.joint.bolt import Bolt, Nut, Tapped
+from boltproof.inputs.joint.bolt_forces import BoltForces
 from boltproof.inputs.joint.clamp import Clamp
 from boltproof.inputs.joint.connection import Connection
 from boltproof.inputs.joint.flange import Flange
 from boltproof.inputs.joint.gasket import Gasket
 from boltproof.inputs.joint.kinds import items, optional, required
-from boltproof.inputs.joint.loads import ON_A_PATTERN, LoadCase
+from boltproof.inputs.joint.loads import FORCES, ON_A_PATTERN, LoadCase
 from boltproof.inputs.joint.paperwork import Closing, Opening, named_apart, names_of
 from boltproof.inputs.joint.pattern import Pattern
 from boltproof.inputs.joint.separation import Safety, Separation
@@ -51,6 +52,7 @@ class _Bolted(Section):
     separation: Separation | None = optional("Separation", "What it means if the joint opens, for NASA-STD-5020B.")
     safety: Safety | None = optional("Factors of safety", "For NASA-STD-5020B, where no programme's pack sets them.")
     pattern: Pattern | None = optional("Bolt pattern", "Where the bolts stand, to share forces and moments among them.")
+    bolt_forces: BoltForces | None = optional("Forces from a model", "A table of the forces on each bolt in each case.")
     loads: Annotated[list[LoadCase], OneOrMany] = items(
         "Load cases", "Each states an axial load (it may be 0 N) or a pressure."
     )
@@ -70,6 +72,11 @@ class Joint(Closing, _Bolted, Opening):  # the last base's fields come first
     def _consistent(self) -> Self:
         k.only_one(self, "nut", "tapped")
         named_apart(self.loads)
+        k.only_one(self, "pattern", "bolt_forces")
+        for n, case in enumerate(self.loads if self.bolt_forces else ()):
+            if name := next((name for name in FORCES if getattr(case, name)), None):
+                message = "the table gives this case's forces, so this could count a load twice. Put it into the model."
+                raise FieldFault(("loads", n, name), message)
         if self.pattern:
             return self._with_pattern(self.pattern)
         for n, case in enumerate(self.loads):

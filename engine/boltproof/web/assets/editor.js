@@ -75,9 +75,11 @@ class Editor {
 
   async attach(file, location) {
     try {
-      this.#draft.files = { [file.name]: await inBase64(file) };
       // The document may give the file's folder too, which is kept.
       const stated = valueAt(this.tree, location) ?? "";
+      const content = await inBase64(file);
+      delete this.#draft.files[stated.split(/[\\/]/).at(-1)];
+      this.#draft.files[file.name] = content;
       this.reshape((tree) => stated.split(/[\\/]/).at(-1) === file.name || setValue(tree, location, file.name), location.join("."));
     } catch (error) {
       complain("The file was not attached.", error);

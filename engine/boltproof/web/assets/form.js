@@ -7,7 +7,7 @@ import { isGroup, pathOf, removeValue, setValue, valueAt } from "./tree.js";
 const FORMAT = document.body.dataset.format;
 const ENDS = { min: "Lowest", max: "Highest" };
 const ITEMS = { loads: "Load case", parts: "Part", sections: "Section", waivers: "Waiver", attestations: "Attestation", checked_elsewhere: "Check" };
-const ATTACHED_FILE = "assembly.file";
+const ATTACHED_FILES = ["assembly.file", "bolt_forces.file"];
 
 const isText = (value) => value === null || typeof value === "string";
 const hasEnds = (value) => isGroup(value) && Object.entries(value).every(([end, text]) => Object.hasOwn(ENDS, end) && isText(text));
@@ -129,7 +129,7 @@ export class Form {
     );
   }
 
-  #single(field, location, action = pathOf(location) === ATTACHED_FILE && this.#attacher(location)) {
+  #single(field, location, action = ATTACHED_FILES.includes(pathOf(location)) && this.#attacher(location)) {
     const isWide = isLong(field, this.#at(location) ?? "") || field.name === "rule";
     const inputs = (id, described) => this.#control(field, location, id, field.title, described);
     return this.#frame(field, location, isWide ? "whole" : "", inputs, action);

@@ -1,0 +1,1 @@
+"""Judges every row of a table of forces."""
