@@ -32,7 +32,10 @@ DAY = datetime.date(2026, 12, 20)
 HARM = yaml.load(Path(__file__).with_name("harm.yaml").read_text("utf-8"), yaml.BaseLoader)
 FIELDS = {path: info for path, info in describe_model(Joint).leaves() if path.split(".")[0] not in PAPERWORK}
 LISTS = ("loads", "clamp.parts", "bolt.sections", "assembly.bolts")
-PACKS = pytest.mark.parametrize("name", [name for name in built_in_packs() if not boltproof.load_pack(name).subjects])
+BUILT_IN = [boltproof.load_pack(name) for name in built_in_packs()]
+PACKS = pytest.mark.parametrize(
+    "name", [pack.id for pack in BUILT_IN if not (pack.subjects or pack.declarations.sharing)]
+)
 SEEDS_A_PACK = 5
 # Where a method takes the load from a strength, so that less is asked of a weaker part: by field, the rules.
 SETS_THE_LOAD = {

@@ -59,7 +59,7 @@ def listed(client, **query):
 
 def test_every_built_in_pack_that_judges_a_design_belongs_to_a_kind(pack_file):
     kinds = {kind.title: [each.offer.name for each in kind.methods] for kind in kinds_of(Shelf([str(pack_file)]))}
-    assert built_in_packs().keys() - {name for names in kinds.values() for name in names} == {"as-built"}
+    assert built_in_packs().keys() - {name for names in kinds.values() for name in names} == {"as-built", "bolt-group"}
     assert [title for title, names in kinds.items() if names[0] == pack_file.name] == ["Machine joint"]
 
 

@@ -15,6 +15,7 @@ NO_ROOM = (
     "No wrench setting, with a tolerance, lies within what was checked. "
     "State a torque with its tolerance and check again."
 )
+BOLTS_DISAGREE = "The bolts of the group need different torques. State one in the document and check again."
 NO_OVERLAP = "The packs' figures have nothing in common."
 
 WAIVED = "Valid only while the waivers hold."
@@ -23,3 +24,5 @@ NO_TOLERANCE = "Only this figure was checked. State a tolerance to have the wren
 CLOSE_TOLERANCE = "The tolerance is closer than a usual hand wrench holds."
 
 HANDED_OVER = "The document states none, so this is the released figure, with its tolerance."
+ONE_PRELOAD = "The document states none. All bolts are tightened alike, so this is the highest that any of them needs."
+FROM_OTHER_FIELDS = "It follows from other fields of the document."

@@ -24,6 +24,9 @@ Datum = float | str | bool | None
 
 DELIVERED_IN: Mapping[Kind, str] = {"torque": "N*m", "preload": "N", "pressure": "MPa"}
 STATUSES: tuple[Status, ...] = get_args(Status)
+STATUSES_FROM_THE_BEST: tuple[Status, ...] = (
+    *("disabled", "not-applicable", "pass", "warning", "waived", "not-evaluated", "fail"),
+)
 EXIT_STATUS: Mapping[Verdict, int] = {"compliant": 0, "compliant-with-waivers": 0, "non-compliant": 1, "incomplete": 3}
 
 

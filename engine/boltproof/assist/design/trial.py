@@ -48,7 +48,8 @@ class Bench:
         self.work_left = MAX_CHECKS
         self.before = findings = [each for each in self.judgement.findings if not each.is_gap]
         self.gaps = _open_gaps(self.judgement)
-        self.reads = {step: _fields_read(pack, step) for pack in packs for step in pack.program.plan.rules}
+        in_force = [run.pack for run in self.judgement.runs]
+        self.reads = {step: _fields_read(pack, step) for pack in in_force for step in pack.program.plan.rules}
         self.of_record = {step for step, paths in self.reads.items() if any(p.startswith("assembly") for p in paths)}
         self.counted = [
             n

@@ -17,9 +17,11 @@ def command(
     as_of: AsOf = None,
     units: Units = "SI",
     full: Annotated[bool, typer.Option("--full", help="Print the whole tree, down to the inputs.")] = False,
+    bolt: Annotated[str | None, typer.Option(help="A bolt of the group, in place of the governing one.")] = None,
 ) -> None:
     """Show how a check or value came about, in its last few steps."""
-    from boltproof.core.api import check
+    from boltproof.core.api import check, check_bolt
     from boltproof.output.text.explain import explain
 
-    print(explain(check(file, packs=pack, as_of=as_of), name, units=units, full=full))
+    result = check(file, packs=pack, as_of=as_of) if bolt is None else check_bolt(file, bolt, pack, as_of)
+    print(explain(result, name, units=units, full=full))

@@ -2,8 +2,11 @@
 
 import hashlib
 from collections.abc import Iterator
+from dataclasses import replace
 from pathlib import PurePath
 
+from boltproof.core.evaluation.groups import result as groups
+from boltproof.core.evaluation.groups.judge import GroupJudgement
 from boltproof.core.evaluation.judge import Judgement
 from boltproof.core.evaluation.pedigree import pack_notices
 from boltproof.core.evaluation.stated import case_summaries, stated_inputs
@@ -11,21 +14,41 @@ from boltproof.core.evaluation.summary import logo_of, summarise_pack
 from boltproof.core.evaluation.trace import Trace
 from boltproof.core.evaluation.unknown_names import unknown_names
 from boltproof.core.packs.plan import without_range_end
-from boltproof.core.result import Evidence, JointSummary, Result, Value
+from boltproof.core.result import Check, Evidence, JointSummary, Result, Value
 from boltproof.inputs.joint.paperwork import TITLE_BLOCK
 from boltproof.inputs.joint.stated import stated_values
 from boltproof.inputs.reading.tree import dotted
 from boltproof.version import __version__
 
 _LABELS = ("loads.name", "clamp.parts.name")
+_PLACES = ("pattern.rectangle.", "pattern.circle.", "pattern.bolts.")
 
 
 def build_result(judgement: Judgement) -> Result:
-    document, runs = judgement.document, judgement.runs
-    joint, traces = document.joint, [Trace(judgement, run) for run in runs]
-    checks = [check for trace in traces for check in trace.checks]
-    governing = judgement.governing
-    inputs = list(stated_inputs(judgement))
+    if isinstance(judgement, GroupJudgement):
+        return _of_a_group(judgement)
+    traces = [Trace(judgement, run) for run in judgement.runs]
+    return _result(judgement, traces, [check for trace in traces for check in trace.checks], judgement)
+
+
+def _of_a_group(judgement: GroupJudgement) -> Result:
+    """A table states each bolt's loads, so the governing bolt's are among the inputs."""
+    traces, stating = groups.traces_of(judgement), judgement
+    if not judgement.job.shared:
+        joint = judgement.joint.model_copy(update={"loads": judgement.bolts[0].bolt.loads})
+        stating = replace(judgement, document=replace(judgement.document, joint=joint))
+    result = _result(judgement, traces, list(groups.checks_of(judgement, traces)), stating)
+    return replace(
+        result,
+        values=(*groups.common_preload(judgement), *result.values),
+        notices=(*result.notices, *groups.notices_of(judgement)),
+        group=groups.group_of(judgement),
+    )
+
+
+def _result(judgement: Judgement, traces: list[Trace], checks: list[Check], stating: Judgement) -> Result:
+    document, runs, governing = judgement.document, judgement.runs, judgement.governing
+    joint, inputs = document.joint, list(stated_inputs(stating))
     return Result(
         format="boltproof-result/1",
         engine=__version__,
@@ -45,7 +68,7 @@ def build_result(judgement: Judgement) -> Result:
             None,
         ),
         packs=tuple(summarise_pack(run.pack, run.verdict) for run in runs),
-        cases=case_summaries(joint),
+        cases=case_summaries(stating.document.joint),
         checks=tuple(checks),
         values=tuple(value for trace in traces for value in trace.values),
         parameters=tuple(value for trace in traces for value in trace.parameters),
@@ -71,7 +94,10 @@ def _unused(judgement: Judgement, traces: list[Trace], inputs: list[tuple[Value,
     is_bound = any(run.pack.program.plan.coverage.binds for run in judgement.runs)
     # An open check may have stopped short of what it would read.
     is_open = any(f.status == "not-evaluated" and f.is_mandatory and not f.is_gap for f in judgement.findings)
+    is_open = is_open or isinstance(judgement, GroupJudgement)  # another bolt may read what the governing one does not
     for value, path in inputs:
+        if path.startswith(_PLACES) or value.origin != "stated":
+            continue
         is_idle = isinstance(value.value, float) and without_range_end(value.key) not in used
         if path not in read or (is_idle and is_bound and not is_open):
             yield value.key
@@ -85,7 +111,11 @@ def _notices(judgement: Judgement) -> Iterator[str]:
     if judgement.document.source.notice:
         yield judgement.document.source.notice
     for run in judgement.runs:
-        if run.verdict == "incomplete" and not any(
+        if run.pack.declarations.sharing:
+            yield from [f"{run.pack.id} only shares the loads. Add a pack that checks a bolt."] * (
+                len(judgement.runs) == 1
+            )
+        elif run.verdict == "incomplete" and not any(
             f.status == "not-evaluated" and f.is_mandatory for f in run.findings
         ):
             yield f"{run.pack.id} had nothing to check: none of its rules applies here."

@@ -1,17 +1,16 @@
-"""What a judged joint hands to the fitter and the plant: its torque, its preload and its allowable pressure."""
+"""What a judged joint hands to the fitter and the plant beside its torque: its preload and its allowable pressure."""
 
 from boltproof.core import reasons
 from boltproof.core.evaluation.offers import offers
 from boltproof.core.evaluation.run import Run
-from boltproof.core.evaluation.torque import Recheck, release_torque
 from boltproof.core.result import DELIVERED_IN, Deliverable, Kind, Verdict
 from boltproof.inputs.joint.model import Joint
 
 
-def deliver(joint: Joint, runs: list[Run], verdict: Verdict, recheck: Recheck) -> tuple[Deliverable, ...]:
-    """The torque always, and the others where a pack gives a figure."""
-    others = _within_all("preload", joint, runs, verdict), _within_all("pressure", joint, runs, verdict)
-    return release_torque(joint, runs, verdict, recheck), *filter(None, others)
+def limits(joint: Joint, runs: list[Run], verdict: Verdict) -> list[Deliverable]:
+    """Each where a pack gives a figure."""
+    found = _within_all("preload", joint, runs, verdict), _within_all("pressure", joint, runs, verdict)
+    return [each for each in found if each]
 
 
 def _within_all(kind: Kind, joint: Joint, runs: list[Run], verdict: Verdict) -> Deliverable | None:

@@ -2,13 +2,13 @@
 
 import datetime
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any, cast
 
 from boltproof.core.evaluation.approvals import Approvals, read_approvals
 from boltproof.core.evaluation.binding import bind, read_extra
-from boltproof.core.evaluation.deliver import deliver
+from boltproof.core.evaluation.deliver import limits
 from boltproof.core.evaluation.flow import design_passes, holds_by_construction
 from boltproof.core.evaluation.gaps import add_gaps
 from boltproof.core.evaluation.pack import Pack
@@ -38,6 +38,9 @@ _DECIDED_BY: dict[Verdict, Status] = {
 }
 """Verdicts from the worst, each with the status of the check that governs it."""
 _DISABLED: Outcome = (None, None, None, None, 0)
+
+Handed = Mapping[Pack, Mapping[Slot, float]]
+"""The released figures, for the values that take them."""
 
 
 @dataclass(slots=True)
@@ -73,13 +76,14 @@ class Judgement:
 
     def deliverables(self) -> tuple[Deliverable, ...]:
         joint = self.document.joint
-        return deliver(joint, self.runs, self.verdict, self.recheck) if isinstance(joint, Joint) else ()
+        return (self.torque(self.verdict), *limits(joint, self.runs, self.verdict)) if isinstance(joint, Joint) else ()
+
+    def torque(self, verdict: Verdict) -> Deliverable:
+        return release_torque(cast(Joint, self.document.joint), self.runs, verdict, self.recheck)
 
     def recheck(self, torque: Band, runs: Sequence[Run]) -> list[Run] | None:
         """The packs of these runs once more, with the torque stated. None unless the design passes so."""
-        joint = cast(Joint, self.document.joint)
-        tightening = (joint.tightening or Tightening.model_construct()).model_copy(update={"torque": Span(*torque)})
-        document = replace(self.document, joint=joint.model_copy(update={"tightening": tightening}))
+        document = with_tightening(self.document, torque=Span(*torque))
         approvals = read_approvals(document, [run.pack for run in self.runs], self.as_of)
         again = [_run(document, run.pack, run.extra, self.as_of, None) for run in runs]
         for run in again:
@@ -93,9 +97,22 @@ def judge(document: Document, packs: Sequence[Pack], as_of: datetime.date, *, ru
     With `rules_only` nothing is refused and no gap is sought, for a search that tries values which nobody stated.
     """
     document = bind(document, packs)
-    judgement = _judgement(document, packs, as_of, rules_only, {})
+    way: Callable[[Document, Sequence[Pack], datetime.date, bool, Handed], Judgement] = judge_alone
+    if document.joint.__class__ is Joint and document.joint.pattern:
+        from boltproof.core.evaluation.groups.judge import judge_pattern
+
+        way = judge_pattern
+    elif len(packs) > 1:  # without a pattern there is nothing to share
+        packs = [pack for pack in packs if not pack.declarations.sharing] or packs
+    judgement = way(document, packs, as_of, rules_only, {})
     handed = {} if rules_only else _handed(judgement)
-    return _judgement(document, packs, as_of, rules_only, handed) if handed else judgement
+    return way(document, packs, as_of, rules_only, handed) if handed else judgement
+
+
+def with_tightening(document: Document, **fields: Span | float) -> Document:
+    joint = cast(Joint, document.joint)
+    tightening = (joint.tightening or Tightening.model_construct()).model_copy(update=fields)
+    return replace(document, joint=joint.model_copy(update={"tightening": tightening}))
 
 
 def _handed(judgement: Judgement) -> dict[Pack, dict[Slot, float]]:
@@ -108,7 +125,7 @@ def _handed(judgement: Judgement) -> dict[Pack, dict[Slot, float]]:
     if not takers or not isinstance(joint, Joint) or not all(map(design_passes, runs)):
         return {}
     handed: dict[Pack, dict[Slot, float]] = {}
-    if setting := release_torque(joint, runs, "compliant", judgement.recheck).setting():
+    if setting := judgement.torque("compliant").setting():
         ends = dict(zip(("torque.min", "torque.max"), band_of(setting), strict=True))
         for run, step in takers:
             if step.handed and (step.when is None or run.evaluate(step.when, Where()) is True):
@@ -116,16 +133,19 @@ def _handed(judgement: Judgement) -> dict[Pack, dict[Slot, float]]:
     return handed
 
 
-def _judgement(
+def judge_alone(
     document: Document,
     packs: Sequence[Pack],
     as_of: datetime.date,
     rules_only: bool,
-    handed: Mapping[Pack, Mapping[Slot, float]],
+    handed: Handed,
+    approvals: Approvals | None = None,
 ) -> Judgement:
-    extras = read_extra(document, packs) if document.joint.extra else None
-    approvals = read_approvals(document, packs, as_of)
-    runs = [_run(document, pack, extras[n] if extras else {}, as_of, handed.get(pack)) for n, pack in enumerate(packs)]
+    """One bolt, or one part. The bolts of a group have their `approvals` in common, and those may name more packs."""
+    chosen = approvals.packs if approvals else packs
+    extras = dict(zip(chosen, read_extra(document, chosen), strict=True)) if document.joint.extra else None
+    approvals = approvals or read_approvals(document, packs, as_of)
+    runs = [_run(document, pack, extras[pack] if extras else {}, as_of, handed.get(pack)) for pack in packs]
     coverages = [pack.program.plan.coverage for pack in packs]
     is_guarded = any(each.binds or each.ranges or each.refusals for each in coverages)
     stated = stated_values(document.joint) if is_guarded or any(map(first_release_in, packs)) else []
@@ -136,8 +156,12 @@ def _judgement(
         _judge(run, approvals, {each.id: names for each in line if (names := unknown_names(run, stated, each.id))})
     if is_guarded and not rules_only:
         add_gaps(stated, runs, approvals)
-    verdict = runs[0].verdict if len(runs) == 1 else min((run.verdict for run in runs), key=list(_DECIDED_BY).index)
+    verdict = runs[0].verdict if len(runs) == 1 else worst_verdict([run.verdict for run in runs])
     return Judgement(document, as_of, runs, approvals, verdict)
+
+
+def worst_verdict(verdicts: Sequence[Verdict]) -> Verdict:
+    return min(verdicts, key=list(_DECIDED_BY).index)
 
 
 def _run(
@@ -181,10 +205,10 @@ def _judge(run: Run, approvals: Approvals, unknown: Mapping[str, Sequence[Stated
                 status = approvals.waive(step.definition.id, case, status)
             (mandatory if is_mandatory else advisory).add(status)
             found.append((step, row, case, status, outcome))
-    run.verdict = _verdict(mandatory, advisory)
+    run.verdict = verdict_of(mandatory, advisory)
 
 
-def _verdict(mandatory: set[Status], advisory: set[Status]) -> Verdict:
+def verdict_of(mandatory: set[Status], advisory: set[Status]) -> Verdict:
     """A pack must have checked something: a mandatory rule, or an advisory one if it has no others."""
     if "fail" in mandatory:
         return "non-compliant"

@@ -27,6 +27,11 @@ class Offer(NamedTuple):
     def delivery(self) -> Delivery:
         return self.run.pack.declarations.deliveries[self.kind]
 
+    @property
+    def figures(self) -> tuple[float | None, ...]:
+        """Rounded, so that equal ones compare as equal."""
+        return tuple(each and round(each, 3) for each in (self.low, self.high, self.setting, self.target))
+
     def figure(self, low: float | None, high: float, basis: Basis) -> Figure:
         run, kind, row, case = self[:4]
         unit, pack = DELIVERED_IN[kind], run.pack.id

@@ -1,6 +1,6 @@
 """What one pack's run on one joint leaves behind."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar
 
@@ -83,6 +83,8 @@ class Run:
     found: list[tuple[RuleStep, int, str | None, Status, Outcome]] = field(default_factory=list)
     gaps: list[Finding] = field(default_factory=list)
     verdict: Verdict = "incomplete"
+    origins: Mapping[str, str] = field(default_factory=dict)
+    """By the key of a field that the document does not state, that of the calculated value that stands in it."""
     _kept: dict[Any, Any] = field(default_factory=dict)
 
     @property

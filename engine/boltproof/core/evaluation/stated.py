@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from boltproof.core.evaluation.judge import Judgement
+from boltproof.core.reasons import FROM_OTHER_FIELDS
 from boltproof.core.result import CaseSummary, Value
 from boltproof.inputs.joint.loads import LOAD_KINDS
 from boltproof.inputs.joint.model import Joint
@@ -13,6 +14,9 @@ from boltproof.inputs.reading.fields import FieldInfo
 from boltproof.inputs.reading.tree import Location, dotted, scalars
 from boltproof.inputs.units.quantity import Span
 from boltproof.inputs.units.table import from_base, result_unit
+
+_IMPLIED = ("bolt.count", "clamp.bolt_circle", "pattern.bolts.", "loads.transverse_per_bolt")
+"""What reading a document fills in from its other fields."""
 
 
 def stated_inputs(judgement: Judgement) -> Iterator[tuple[Value, str]]:
@@ -24,9 +28,11 @@ def stated_inputs(judgement: Judgement) -> Iterator[tuple[Value, str]]:
         position = next((step for step in location if isinstance(step, int)), None)
         in_case = location[0] == "loads" and position is not None
         ends = {("min",): found.min, ("max",): found.max} if isinstance(found, Span) else {(): found}
+        path = ".".join(step for step in location if isinstance(step, str))
         for end, value in ends.items():
-            if value is not None:
-                place = (*location, *end)
+            place = (*location, *end)
+            is_implied = path.startswith(_IMPLIED) and place not in typed and location not in typed
+            if value is not None and not (is_implied and isinstance(value, str)):
                 is_number = isinstance(value, int | float) and not isinstance(value, bool)
                 yield (
                     Value(
@@ -35,14 +41,15 @@ def stated_inputs(judgement: Judgement) -> Iterator[tuple[Value, str]]:
                         title=info.title + {(): "", ("min",): ", lowest", ("max",): ", highest"}[end],
                         value=from_base(value, result_unit(unit)) if is_number else _plain(value),
                         unit=result_unit(unit),
-                        origin="stated",
+                        origin="calculated" if is_implied else "stated",
                         case=cases[position or 0] if in_case else None,
                         item=None if in_case or position is None else position + 1,
                         display_unit=unit,
                         as_typed=str(typed.get(place, typed.get(location, ""))),
-                        line=document.source.line(place),
+                        line=None if is_implied else document.source.line(place),
+                        note=FROM_OTHER_FIELDS if is_implied else "",
                     ),
-                    ".".join(step for step in location if isinstance(step, str)),
+                    path,
                 )
 
 

@@ -54,7 +54,8 @@ def key_of(run: Run, instance: Instance, kind: str = "") -> str:
         whole = run.pack.program.plan.layout.inputs.get(("input", slot.path[:-1]))
         if whole and not isinstance(run.value_of(instance._replace(slot=whole)), Unknown):
             slot = whole  # both ends of a widened range are the one value that the result lists
-        return input_key(slot, row if slot.per_case else item)
+        key = input_key(slot, row if slot.per_case else item)
+        return run.origins.get(key, key) if slot.role == "input" else key
     return item_key(run.pack.id, slot, row, item, kind)
 
 

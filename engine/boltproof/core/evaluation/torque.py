@@ -14,7 +14,7 @@ from boltproof.core.result import Basis, Deliverable, Figure, Setting, Verdict
 from boltproof.inputs.joint.model import Joint
 from boltproof.inputs.units.table import from_base
 
-_FIELD = "tightening.torque"
+TORQUE = "tightening.torque"
 _PRELOADS = frozenset(("tightening.max_preload", "tightening.min_preload"))
 _SI, _US = UNITS
 
@@ -87,7 +87,7 @@ class _Decision:
             return reasons.NOT_PASSED[verdict]
         if not (stated or bands):
             return reasons.NO_TORQUE
-        if stated and not any(rests_on(run, _FIELD) for run in self.runs):
+        if stated and not any(rests_on(run, TORQUE) for run in self.runs):
             return reasons.UNCHECKED
         if stated and not all(map(stated.holds, bands)):
             return reasons.CONTRADICTED
@@ -119,7 +119,7 @@ class _Decision:
         for within, asked in ((room, doubtful), (Band(least or 0.0, room.high), [each.run for each in self.own])):
             for setting in dict.fromkeys(self._candidates(within, aim, bool(asked))):
                 band = band_of(setting)
-                if asked and not ((again := recheck(band, asked)) and all(rests_on(run, _FIELD) for run in again)):
+                if asked and not ((again := recheck(band, asked)) and all(rests_on(run, TORQUE) for run in again)):
                     continue
                 if customary := refit(band, _US):
                     return band if asked else room, (setting, customary)

@@ -21,7 +21,12 @@ _MOST_NOTED = 200
 
 
 class Trace:
-    def __init__(self, judgement: Judgement, run: Run) -> None:
+    def __init__(self, judgement: Judgement, run: Run, only: tuple[int, list[Instance]] | None = None) -> None:
+        """`only` is one item of a long list, and the values to list in place of all that the pack shows.
+
+        A value that reads the other items' values then has no working.
+        """
+        self._item = only[0] if only else None
         self._judgement, self._run, self._plan = judgement, run, run.pack.program.plan
         self._cases: list[str | None] = [*judgement.document.joint.case_names] or [None]
         self._roles = run.pack.declarations.roles
@@ -35,8 +40,9 @@ class Trace:
         beneath: list[Check | Value] = [*self.checks, *self._traced.values()]
         self.rests_on = {key for each in beneath for key in each.inputs}
         """The keys of all that the checks read, in the conditions that they asked and the branches that they took."""
+        self._trace(only[1] if only else [])
         for slot, step in self._plan.values.items():
-            if slot.id in run.pack.shown:
+            if slot.id in run.pack.shown and not only:
                 self._trace([each for each in self._instances(step) if self._exists(step, each)])
         order = {slot: n for n, slot in enumerate([*self._plan.parameters, *self._plan.values])}
         traced = sorted(self._traced, key=lambda each: (order[each.slot], each.row, each.item))
@@ -106,9 +112,16 @@ class Trace:
         details = self._details(step, choice, unfolder, where) if choice else {}
         if step.definition.stated and details.get("origin") == "table" and fields["value"] is None:
             self._could_state[instance] = key_of(self._run, instance._replace(slot=step.choices[0].expr.data))
+        if self._reads_other_items(unfolder):
+            details.update(working=None)
+            return Value(**fields | details)
         self._reads[instance] = list(unfolder.reads)
         inputs = tuple(key_of(self._run, each) for each in unfolder.reads)
         return Value(conditions=tuple(unfolder.conditions), inputs=inputs, **fields | details)
+
+    def _reads_other_items(self, unfolder: Unfolder) -> bool:
+        calculated = (each for each in unfolder.reads if each.slot.over and not each.slot.path)
+        return self._item is not None and any(each.item != self._item for each in calculated)
 
     def _choice(self, step: ValueStep, unfolder: Unfolder, where: Where) -> Choice | None:
         if step.when and unfolder.decide(step.when, where) is not True:
@@ -123,7 +136,7 @@ class Trace:
         unfolder.tables.clear()
         working, branch = unfolder.term(choice.expr, where), choice.branch
         if branch is None:
-            stated = {"formula": ".".join(step.definition.stated), "working": working, "origin": "stated"}
+            stated = {"formula": ".".join(step.definition.stated), "working": working, "origin": self._origin(working)}
             return stated | Provenance()._asdict()
         tables = [self._run.pack.resolved.items[identifier] for identifier in unfolder.tables]
         provenance, top = (
@@ -137,7 +150,7 @@ class Trace:
                 provenance = Provenance()
             provenance = Provenance(*(own or its for own, its in zip(provenance, tables[-1].provenance, strict=True)))  # type: ignore[arg-type]
         elif top.op == "ref" and any(each.slot.path and key_of(self._run, each) == top.text for each in unfolder.reads):
-            origin = "stated"
+            origin = self._origin(top)
         if any(table.provenance.standing == "unconfirmed" for table in tables):
             provenance = provenance._replace(standing="unconfirmed")
         return provenance._asdict() | {
@@ -152,13 +165,26 @@ class Trace:
             ),
         }
 
+    def _origin(self, field: Term) -> Origin:
+        return "calculated" if field.text in self._run.origins.values() else "stated"
+
+    def without_working(self, finding: Finding) -> Check:
+        """For a finding of another run of the same pack."""
+        return self._described(finding, Unfolder(self._run), None)
+
     def _check(self, finding: Finding) -> Check:
-        step, rule, holds = finding.step, finding.step.definition, finding.outcome[0]
+        step, rule = finding.step, finding.step.definition
         unfolder, where, working = Unfolder(self._run), Where(finding.row), None
         in_force = not rule.disabled and self._outside(step.scopes) is None
         if in_force and (step.when is None or unfolder.decide(step.when, where) is True) and step.clauses:
             clauses = tuple(unfolder.term(clause, where) for clause in step.clauses)
             working = clauses[0] if len(clauses) == 1 else Term("and", clauses)
+        if self._reads_other_items(unfolder):
+            return self.without_working(finding)
+        return self._described(finding, unfolder, working)
+
+    def _described(self, finding: Finding, unfolder: Unfolder, working: Term | None) -> Check:
+        step, rule, holds = finding.step, finding.step.definition, finding.outcome[0]
         basis = self._trace(list(unfolder.reads))
         tables = [self._run.pack.resolved.items[identifier] for identifier in unfolder.tables]
         is_doubtful = any(table.provenance.standing == "unconfirmed" for table in tables)

@@ -16,6 +16,7 @@ from boltproof.core.packs.files import Place
 from boltproof.core.packs.model import LibrarySpec
 from boltproof.core.packs.plan import Plan, ValueStep
 from boltproof.core.packs.resolve import own_files
+from boltproof.core.packs.sharing import Sharing, rules_for_one_bolt, sharing_of
 from boltproof.core.result import DELIVERED_IN, Kind
 from boltproof.inputs.reading.fields import validate
 from boltproof.inputs.reading.tree import read_tree
@@ -50,6 +51,7 @@ class Declarations:
     deliveries: dict[Kind, Delivery] = field(default_factory=lambda: dict.fromkeys(DELIVERED_IN, Delivery()))
     players: dict[str, ValueStep] = field(default_factory=dict)
     """The value that plays each role."""
+    sharing: Sharing | None = None
 
     @property
     def roles(self) -> dict[Slot, str]:
@@ -82,6 +84,9 @@ def declarations_of(pack: Resolved, plan: Plan) -> Declarations:
                 if step := visible.player(role, name, Place(file.source, ("roles", role))):
                     found.players = {r: other for r, other in found.players.items() if other is not step} | {role: step}
         _fill(found, own, declared)
+        if shares := member.files.spec.shares:
+            found.sharing = sharing_of(shares, Place(member.files.source, ("shares",)), visible.value, faults)
+    faults += rules_for_one_bolt(pack) if found.sharing else ()
     if faults:
         raise InputError(faults)
     return found
@@ -130,7 +135,7 @@ class _Visible:
     faults: list[Fault]
 
     def figure(self, name: str, kind: Kind, place: Place) -> ValueStep | None:
-        step = self._value(name, place)
+        step = self.value(name, place)
         if step and not _holds(step, kind):
             mend = f'Name a value with a unit such as {DELIVERED_IN[kind]}, and without "for".'
             self.faults.append(place.fault(f'"{name}" is not one {kind}. {mend}'))
@@ -140,9 +145,9 @@ class _Visible:
         if "#" in role or _unnumbered(role) not in defaults().roles:
             known = [each.replace("#", "1") for each in defaults().roles]
             self.faults.append(place.fault(f'"{role}" is not a role. {suggestion(role, known)}'))
-        return self._value(name, place)
+        return self.value(name, place)
 
-    def _value(self, name: str, place: Place) -> ValueStep | None:
+    def value(self, name: str, place: Place) -> ValueStep | None:
         ids = [each for each in self.member.items if each.partition("/")[2] == name.rpartition(".")[2]]
         try:
             names = Names(self.member.id, {name.rpartition(".")[2]: ids})

@@ -17,6 +17,7 @@ from boltproof.core.packs.specs.items import (
     ValueSpec,
 )
 from boltproof.core.packs.specs.kinds import ByName, Days, HyphenId, Many, Severity, described
+from boltproof.core.packs.specs.sharing import SharesSpec
 from boltproof.inputs.reading.fields import FieldFault, Flag, RequiredText, Section, Text, choice
 from boltproof.inputs.reading.scalars import Scalar
 
@@ -182,6 +183,7 @@ class PackSpec(LibrarySpec):
     symbols: ByName[RequiredText] = described(
         "The pack's own symbols for values and parameters that it includes.", dict
     )
+    shares: SharesSpec | None = described("What it hands to each bolt, if it shares the loads on a pattern.")
     attestations: AttestingSpec | None = described("Limits on what a person's word can settle. No child can lift them.")
     sign_off: SignOffSpec | None = described("Who must sign a report. A child can add to it, and cannot lift it.")
     report: BrandingSpec | None = described("The company's marks on the report.")

@@ -3,10 +3,11 @@
 import datetime
 from typing import Annotated, Any
 
-from pydantic import Field
+from pydantic import BeforeValidator, Field
 
 from boltproof.inputs.reading.fields import MAX_ITEMS, FieldFault
 from boltproof.inputs.reading.scalars import Scalar
+from boltproof.inputs.reading.tree import scalars
 from boltproof.inputs.units.quantity import Span
 
 RequiredDate = Annotated[datetime.date, Scalar("date")]
@@ -29,6 +30,9 @@ Expansion = Annotated[float | None, Scalar("number", "1/K", least=0, most=1e-3)]
 ForceRange = Annotated[Span | None, Scalar("range", "N")]
 MomentRange = Annotated[Span | None, Scalar("range", "N*m")]
 FrictionRange = Annotated[Span | None, Scalar("range", above=0, most=1)]
+
+UnlessBlank = BeforeValidator(lambda raw: raw if any(str(text).strip() for _, text in scalars(raw)) else None)
+"""Marks a section that counts as left out while none of its fields is filled in, as in a starter or a form."""
 
 
 def optional(title: str, description: str, example: str = "") -> Any:

@@ -63,9 +63,13 @@ class LoadCase(Section):
     transverse_y: k.ForceRange = optional(
         "Transverse load along y", "The signed part of one bolt's transverse load.", "0.8 kN"
     )
-    force: Force | None = optional("Force on the pattern", "On the attached part; it is shared among the bolts.")
-    moment: Moment | None = optional("Moment on the pattern", "A couple on the attached part, by the right-hand rule.")
-    at: PointOfLoad | None = optional("Point of load", "Where the force acts.")
+    force: Annotated[Force | None, k.UnlessBlank] = optional(
+        "Force on the pattern", "On the attached part; it is shared among the bolts."
+    )
+    moment: Annotated[Moment | None, k.UnlessBlank] = optional(
+        "Moment on the pattern", "A couple on the attached part, by the right-hand rule."
+    )
+    at: Annotated[PointOfLoad | None, k.UnlessBlank] = optional("Point of load", "Where the force acts.")
     pressure: Annotated[Span | None, Scalar("range", "bar")] = optional(
         "Pressure", "Internal gauge pressure; a value or a range.", "{min: 0 bar, max: 40 bar}"
     )
@@ -118,9 +122,6 @@ class LoadCase(Section):
     def _stands_alone(self) -> None:
         if self.at and not self.force:
             raise FieldFault(("at",), 'this case has no force to act here. Add "force", or remove "at".')
-        for name in ("force", "moment"):
-            if (parts := getattr(self, name)) and not any(vars(parts).values()):
-                raise FieldFault((name,), 'it has no part. State "x", "y" or "z".')
         for name in _WITHOUT_A_PATTERN:
             if getattr(self, name):
                 mend = 'Put it into "force" and "moment", or into a case of its own.'

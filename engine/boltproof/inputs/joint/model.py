@@ -51,7 +51,9 @@ class _Bolted(Section):
     tightening: Tightening | None = optional("Tightening", "The method, the friction and the torque or preload.")
     separation: Separation | None = optional("Separation", "What it means if the joint opens, for NASA-STD-5020B.")
     safety: Safety | None = optional("Factors of safety", "For NASA-STD-5020B, where no programme's pack sets them.")
-    pattern: Pattern | None = optional("Bolt pattern", "Where the bolts stand, to share forces and moments among them.")
+    pattern: Annotated[Pattern | None, k.UnlessBlank] = optional(
+        "Bolt pattern", "Where the bolts stand, to share forces and moments among them."
+    )
     bolt_forces: BoltForces | None = optional("Forces from a model", "A table of the forces on each bolt in each case.")
     loads: Annotated[list[LoadCase], OneOrMany] = items(
         "Load cases", "Each states an axial load (it may be 0 N) or a pressure."

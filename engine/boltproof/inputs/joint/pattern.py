@@ -13,7 +13,7 @@ from boltproof.inputs.reading.scalars import Scalar
 
 _Coordinate = Annotated[float, Scalar("number", "mm")]
 _Number = Annotated[int, Scalar("integer", least=1, most=MAX_ITEMS)]
-_DIGITS = 9
+_DIGITS = 11
 """Of a millimetre. Rounding there keeps a bolt on an axis exactly on it."""
 
 
@@ -88,8 +88,8 @@ TiltingEdge = create_model(  # a class cannot name a field "from"
     "TiltingEdge",
     __base__=_Edge,
     **{  # type: ignore[call-overload]
-        "from": (Point | None, optional("Edge from", "One point of a slanted edge.")),
-        "to": (Point | None, optional("Edge to", "Another point of it.")),
+        "from": (Annotated[Point | None, k.UnlessBlank], optional("Edge from", "One point of a slanted edge.")),
+        "to": (Annotated[Point | None, k.UnlessBlank], optional("Edge to", "Another point of it.")),
     },
 )
 
@@ -97,10 +97,10 @@ TiltingEdge = create_model(  # a class cannot name a field "from"
 class Pattern(Section):
     """Once it is read, `bolts` lists every bolt with its name, however the document placed them."""
 
-    rectangle: Rectangle | None = optional("Rectangle", "Rows and columns about the origin.")
-    circle: Circle | None = optional("Circle", "A bolt circle about the origin.")
-    bolts: Annotated[list[PlacedBolt], OneOrMany] = items("Bolts", "Each bolt by its coordinates.")
-    tilting_edge: TiltingEdge | None = optional(  # type: ignore[valid-type]
+    rectangle: Annotated[Rectangle | None, k.UnlessBlank] = optional("Rectangle", "Rows and columns about the origin.")
+    circle: Annotated[Circle | None, k.UnlessBlank] = optional("Circle", "A bolt circle about the origin.")
+    bolts: Annotated[list[PlacedBolt], OneOrMany, k.UnlessBlank] = items("Bolts", "Each bolt by its coordinates.")
+    tilting_edge: Annotated[TiltingEdge | None, k.UnlessBlank] = optional(  # type: ignore[valid-type]
         "Tilting edge", "A stiff edge about which a joint that opens tilts. Without one, it turns about the centroid."
     )
     prying_factor: Annotated[float | None, Scalar("number", least=1)] = optional(
@@ -121,6 +121,15 @@ class Pattern(Section):
         named = [bolt.model_copy(update={"name": bolt.name or str(n)}) for n, bolt in enumerate(bolts, 1)]
         _apart(named)
         return self.model_copy(update={"bolts": named})
+
+    def edge_points(self) -> list[tuple[float, float]]:
+        """Two points on the tilting edge."""
+        edge = vars(self.tilting_edge)
+        if edge["from"]:
+            return [(point.x, point.y) for point in (edge["from"], edge["to"])]
+        along = [bolt.x if edge["x"] is None else bolt.y for bolt in self.bolts]
+        ends = min(along), max(max(along), min(along) + 1)
+        return [(end, edge["y"]) if edge["x"] is None else (edge["x"], end) for end in ends]
 
 
 def _apart(bolts: list[PlacedBolt]) -> None:

@@ -9,7 +9,7 @@ from boltproof.inputs.units.display import UnitSystem, format_quantity, format_u
 from boltproof.output.text.formula import FormulaWriter
 from boltproof.output.text.plain import one_line, printable
 from boltproof.output.text.steps import source_of, steps
-from boltproof.output.text.wording import STATUS_WORDS
+from boltproof.output.text.wording import STATUS_WORDS, comparison
 
 _GRAVEST_FIRST = ("fail", "not-evaluated", "waived", "warning", "pass", "disabled", "not-applicable")
 
@@ -81,7 +81,8 @@ def _heading(node: Check | Value, units: UnitSystem) -> str:
     case = f'case "{node.case}"' if node.case else ""
     if isinstance(node, Check):
         used = f"{format_utilisation(node.utilisation)} used" if node.utilisation is not None else ""
-        return " · ".join(filter(None, (f"{STATUS_WORDS[node.status][0]} {node.title}", node.rule, case, used)))
+        bolt = f"bolt {node.bolt}" if node.bolt else ""
+        return " · ".join(filter(None, (f"{STATUS_WORDS[node.status][0]} {node.title}", node.rule, case, bolt, used)))
     name = (
         _names(node)[1]
         + (f" #{node.item}" if node.item and node.pack else "")
@@ -103,6 +104,9 @@ def _details(result: Result, node: Check | Value, units: UnitSystem, *, with_con
     for word, is_known in (("where", True), ("depends on whether", False)) if with_conditions else ():
         if terms := [term for term in node.conditions if (symbols.holds(term) is not None) == is_known]:
             yield f"{word} {'; '.join(dict.fromkeys(map(symbols.write, terms)))}"
+    if isinstance(node, Check) and result.group and node.bolt not in ("", result.group.governing):
+        yield from filter(None, (comparison(node, units),))
+        yield f"The working is that of bolt {result.group.governing}. For this one's, add --bolt {node.bolt}."
     if isinstance(node, Value):
         yield from filter(None, (node.assumption,))
     elif node.status in ("fail", "warning", "waived"):

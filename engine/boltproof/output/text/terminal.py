@@ -10,7 +10,7 @@ from boltproof.core.evaluation.terms import INSTEAD, could_state, not_stated
 from boltproof.core.expressions.vocabulary import UNKNOWN_NAME
 from boltproof.core.result import Check, Result
 from boltproof.inputs.units.display import UnitSystem
-from boltproof.output.text import deliverables
+from boltproof.output.text import deliverables, group
 from boltproof.output.text.plain import one_line
 from boltproof.output.text.wording import STATUS_WORDS, VERDICT_STYLES, comparison, usage
 
@@ -37,11 +37,16 @@ def print_result(result: Result, units: UnitSystem) -> None:
     lines.append(_styled(one_line(" · ".join(filter(None, (joint.id, joint.title, revision)))), "bold"))
     for pack in result.packs:
         lines += ["", _styled(one_line(f"{pack.id} {pack.version} · {pack.title}"), "bold")]
-        lines += _table([check for check in result.checks if check.pack == pack.id], len(result.cases) > 1, units)
+        checks = [check for check in result.checks if check.pack == pack.id]
+        lines += _table(checks, len(result.cases) > 1, result.group.governing if result.group else "", units)
     verdict = _styled(result.verdict.upper(), f"bold {VERDICT_STYLES[result.verdict]}")
     if governing := result.governing_check:
         used = f", {usage(governing, ' used')}" if governing.utilisation is not None else ""
         verdict += f" · governed by {governing.rule}{used}"
+        verdict += f", on bolt {one_line(governing.bolt)}" if governing.bolt else ""
+    if result.group:
+        lines += ["", _styled(one_line(group.heading(result.group)), "bold")]
+        lines += (f"{_styled(f'{word:<6}', style)}  {rest}" for (word, style), rest in group.rows(result, units))
     remarks = (*_remarks(result), *deliverables.lines(result.deliverables, units))
     typer.echo("\n".join([*lines, "", *map(one_line, remarks), verdict]))
 
@@ -52,7 +57,7 @@ def _styled(text: str, style: str) -> str:
     return text if os.environ.get("NO_COLOR") else typer.style(text, colour, bold="bold" in words, dim="dim" in words)
 
 
-def _table(checks: list[Check], with_cases: bool, units: UnitSystem) -> Iterator[str]:
+def _table(checks: list[Check], with_cases: bool, governing: str, units: UnitSystem) -> Iterator[str]:
     as_margins = {check.shows_margin for check in checks if check.utilisation is not None} == {True}
     rows = [(("status", "dim"), "rule", "case", "margin" if as_margins else "used", "value and limit")]
     applying = {check.rule for check in checks if check.status != "not-applicable"}
@@ -64,6 +69,7 @@ def _table(checks: list[Check], with_cases: bool, units: UnitSystem) -> Iterator
             continue
         name += " (advisory)" * (check.severity == "advisory")
         sides = comparison(check, units) + " by construction" * check.by_construction
+        sides += f" (bolt {one_line(check.bolt)})" if check.bolt not in ("", governing) else ""
         used = usage(check)
         rows.append((STATUS_WORDS[check.status], name, one_line(check.case or ""), used, sides))
     names, cases, uses = (max(len(row[column]) for row in rows) for column in (1, 2, 3))
