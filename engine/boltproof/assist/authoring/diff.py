@@ -12,6 +12,7 @@ from boltproof.core.evaluation.pack import Pack, PackChoice, load_packs, packs_f
 from boltproof.core.packs.direction import direction
 from boltproof.core.packs.files import PackFiles
 from boltproof.inputs.joint.document import Document, load_joint
+from boltproof.inputs.joint.part import noun_of
 
 
 @dataclass(frozen=True)
@@ -39,22 +40,32 @@ class JointDifference:
 class PackDiff:
     differences: tuple[Difference, ...]
     joints: tuple[JointDifference, ...]
+    noun: str = "joint"
 
 
 def diff_packs(
     old: PackChoice, new: PackChoice, joints: Sequence[str | Path] = (), *, as_of: datetime.date | None = None
 ) -> PackDiff:
-    """`joints` are documents, or folders of `*.joint.*` documents. Each is judged under both packs."""
+    """`joints` are documents, or folders of `*.joint.*` or `*.part.*` documents. Each is judged under both packs."""
     (before,), (after,) = load_packs([old]), load_packs([new])
-    paths = [
-        each
-        for place in map(Path, joints)
-        for each in (sorted(place.rglob("*.joint.*")) if place.is_dir() else [place])
-    ]
-    day = as_of or datetime.date.today()
-    return PackDiff(
-        tuple(_differences(before, after)), tuple(_joint(load_joint(path), before, after, day) for path in paths)
-    )
+    documents = (document for place in joints for document in _documents(Path(place), before, after))
+    judged = (_joint(document, before, after, as_of or datetime.date.today()) for document in documents)
+    return PackDiff(tuple(_differences(before, after)), tuple(judged), noun_of(after.fields))
+
+
+def _documents(place: Path, before: Pack, after: Pack) -> Iterator[Document]:
+    """Any joint can be judged under a joint's pack. Of a folder's parts, only those of a kindred pack can."""
+    if not place.is_dir():
+        yield load_joint(place)
+        return
+    kin = {each.id for pack in (before, after) for each in pack.resolved.line}
+    for document in map(load_joint, sorted(place.rglob(f"*.{noun_of(after.fields)}.*"))):
+        try:
+            own = packs_for(document) if after.subjects else ()
+        except InputError:
+            own = ()
+        if not own or any(each.id in kin for pack in own for each in pack.resolved.line):
+            yield document
 
 
 def _differences(before: Pack, after: Pack) -> Iterator[Difference]:
@@ -82,6 +93,7 @@ def _head(outline: Outline) -> dict[str, str]:
         "id": pack.id,
         "version": pack.version,
         "title": pack.title,
+        "subject": " and ".join(pack.subjects),
         "edition": pack.edition,
         "extends": ", ".join(f"{base.id} {base.version}" for base in pack.bases),
         "digest": pack.digest[:12],

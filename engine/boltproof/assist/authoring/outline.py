@@ -13,17 +13,18 @@ from boltproof.core.packs.definitions import Definition, ParameterDef, Provenanc
 from boltproof.core.packs.model import CorrectionSpec
 from boltproof.core.packs.naming import names_in
 from boltproof.core.packs.specs.guards import DemandSpec, ExcuseSpec, ModeSpec, RangeSpec, RefusalSpec
+from boltproof.core.packs.subject import document_fields
 from boltproof.core.packs.tables import row_cells
 from boltproof.core.result import PackSummary
-from boltproof.inputs.joint.model import Joint
-from boltproof.inputs.reading.fields import FieldInfo, describe_model
+from boltproof.inputs.joint.paperwork import PAPERWORK
+from boltproof.inputs.reading.fields import FieldInfo
 from boltproof.inputs.units.display import format_quantity
 from boltproof.inputs.units.table import from_base
 
-Kind = Literal["rule", "parameter", "value", "table", "field", "scope", "guard"]
+Kind = Literal["rule", "parameter", "value", "table", "input", "field", "scope", "guard"]
 KINDS: dict[Kind, str] = {
-    "scope": "Scope", "rule": "Rules", "parameter": "Parameters", "field": "Company fields", "value": "Values",
-    "table": "Tables", "guard": "What is refused, and what needs a check",
+    "scope": "Scope", "rule": "Rules", "parameter": "Parameters", "input": "Fields of the document",
+    "field": "Company fields", "value": "Values", "table": "Tables", "guard": "What is refused, and what needs a check",
 }  # fmt: skip
 
 
@@ -53,8 +54,8 @@ class Outline:
 
 
 def list_packs() -> tuple[Pack, ...]:
-    """The built-in packs."""
-    return load_packs(built_in_packs())
+    """The built-in packs: those for bolted joints, and then the others by subject."""
+    return tuple(sorted(load_packs(built_in_packs()), key=lambda pack: pack.subjects))
 
 
 def outline_pack(pack: PackChoice) -> Outline:
@@ -64,8 +65,8 @@ def outline_pack(pack: PackChoice) -> Outline:
         *_scope(resolved),
         *(_entry(resolved, each) for each in (*resolved.rules.values(), *resolved.items.values())),
     ]
-    entries += [_field(resolved, name, info) for name, info in resolved.inputs.items()]
-    entries += {entry.id: entry for entry in _guards(resolved)}.values()
+    entries += _fields(loaded)
+    entries += {entry.id: entry for entry in _guards(resolved, loaded.fields)}.values()
     listed = {each.id: corrections_of(each.files) + later_corrections(each.files) for each in resolved.line}
     corrections = {name: found for name, found in listed.items() if found}
     return Outline(summarise_pack(loaded, "incomplete"), tuple(entries), corrections)
@@ -78,7 +79,7 @@ def _scope(pack: Resolved) -> Iterator[Entry]:
         yield Entry("scope", f"{owner}/scope-{counts[owner]}", text, owner, {"require": formula.text}, {})
 
 
-def _guards(pack: Resolved) -> Iterator[Entry]:
+def _guards(pack: Resolved, fields: FieldInfo) -> Iterator[Entry]:
     """One entry for each field or way to fail, with all that the pack says of it, and one for each policy."""
     said: dict[str, dict[str, list[str]]] = {}
     origins: dict[str, str] = {}
@@ -95,7 +96,7 @@ def _guards(pack: Resolved) -> Iterator[Entry]:
         for subject in subjects:
             said.setdefault(subject, {}).setdefault(label, []).append(text)
             origins.setdefault(subject, owner)
-    titles = {path: info.title for path, info in describe_model(Joint).leaves()}
+    titles = {path: info.title for path, info in fields.leaves()}
     titles |= {guard.spec.id: guard.spec.title for guard in pack.guards if isinstance(guard.spec, ModeSpec)}
     for subject, texts in said.items():
         facts = {label: "; ".join(dict.fromkeys(each)) for label, each in texts.items()}
@@ -205,8 +206,22 @@ def _rows(table: TableDef) -> Iterator[tuple[str, ...]]:
         yield (*(cell or "" for cell in row_cells(table, row)), *[row.added_by] * bool(table.changed_by))
 
 
-def _field(pack: Resolved, name: str, info: FieldInfo) -> Entry:
-    origin = next(each.id for each in pack.line if name in each.inputs)
+def _fields(pack: Pack) -> Iterator[Entry]:
+    """All that the pack and its ancestors declare. A field's origin is the first of them whose documents have it."""
+    line = [(each.id, dict(document_fields([each]).leaves())) for each in pack.resolved.line]
+    for path, info in pack.fields.leaves():
+        steps = path.split(".")
+        if "extra" in steps or (pack.subjects and steps[0] not in PAPERWORK and path != "loads.name"):
+            origin = next(name for name, leaves in line if path in leaves)
+            top = pack.fields.children["extra"].children[steps[1]] if steps[0] == "extra" else None
+            is_listed = (top or pack.fields.children[steps[0]]).is_list
+            above = path.rpartition(".")[0].removesuffix(".extra")
+            facts = _filled(_field(info) | {"for each item of": above * is_listed})
+            kind: Kind = "field" if "extra" in steps else "input"
+            yield Entry(kind, path, info.title, origin, facts, _filled({"help": info.description}))
+
+
+def _field(info: FieldInfo) -> dict[str, str]:
     facts = {}
     if scalar := info.scalar:
         facts = {"type": scalar.kind, "unit": scalar.unit, "choices": ", ".join(scalar.choices)}
@@ -214,7 +229,7 @@ def _field(pack: Resolved, name: str, info: FieldInfo) -> Entry:
         facts |= {
             end: format_quantity(from_base(n, scalar.unit), scalar.unit) for end, n in bounds.items() if n is not None
         }
-    return Entry("field", f"extra.{name}", info.title, origin, _filled(facts), _filled({"help": info.description}))
+    return facts
 
 
 def _filled(texts: dict[str, str]) -> dict[str, str]:

@@ -1,8 +1,10 @@
 """Writes a commented start for a company's pack."""
 
 import json
+import textwrap
 from collections.abc import Iterator, Sequence
 from pathlib import Path
+from string import Template
 from typing import Any
 
 import yaml
@@ -10,87 +12,62 @@ import yaml
 from boltproof.assist.authoring.examples import examples_in
 from boltproof.assist.authoring.starter import reference_from, yaml_text
 from boltproof.common.errors import BoltproofError
+from boltproof.common.resources import resource_folder
+from boltproof.core.evaluation.binding import fields_for
 from boltproof.core.evaluation.pack import Pack, PackChoice, load_packs
 from boltproof.core.packs.definitions import ParameterDef, TableDef
 from boltproof.core.packs.model import PACK_FORMAT
 from boltproof.core.packs.specs.kinds import is_id
+from boltproof.inputs.joint.part import noun_of
+from boltproof.inputs.reading.words import tokens
 from boltproof.output.text.plain import one_line
 
-_HEAD = """\
-# A company standard. Take the "# " away from the parts that you need; every change takes a reason, which reports print.
-# "boltproof packs show THIS-FILE" prints the outcome, and "boltproof packs test THIS-FILE" runs the examples.
-format: {format}
-id: {id}
-version: "1"
-title: Company bolting standard
-"""
-_OWN = """
-sources:
-  company: {title: Company bolting standard, edition: "1"}
-
-# report:
-#   company: Your company
-#   document_number: F-001
-#   footer: Uncontrolled when printed
-#   logo: logo.png
-
-# Fields of your own. A joint document gives them under "extra".
-# inputs:
-#   wrench_capacity: {title: Wrench capacity, unit: N*m, example: 200 N*m}
-
-parameters:
-  - {id: longest_stock_length, title: Longest bolt in stock, value: 200 mm, tighter: lower}
-
-rules:
-  - id: stock-length
-    title: Bolts come from stock lengths
-    reason: A special length delays a repair.
-    require: bolt.length <= longest_stock_length
-    advice: Use a shorter bolt, or a stud.
-    cite: {source: company, clause: "1"}
-  # - id: faces-inspected
-  #   title: Flange faces inspected
-  #   manual: yes
-  #   cite: {source: company, clause: "2"}
-
-# What a pack that extends this one may change: nothing, tighten, or anything within min and max.
-# lock:
-#   stock-length: {allow: tighten, waivable: no, reason: Company policy.}
-
-examples:
-  - name: a stock bolt
-    joint:
-"""
-_EXAMPLES = """\
-    checks: {stock-length: pass}
-  - name: a special bolt
-    like: a stock bolt
-    change: {bolt.length: 220 mm}
-    checks: {stock-length: fail}
-"""
+_KINDS = {
+    "joint": ("company-bolting", "Company bolting standard", "stock-length", "longest_stock_length"),
+    "part": ("company-parts", "Company design standard", "inspection-interval", "longest_interval"),
+}
+"""The usual id and the title, and the ids of the starter's rule and of its limit."""
 
 
 def starter_pack(
-    extends: Sequence[PackChoice] = (), *, identifier: str = "company-bolting", folder: str | Path = "."
+    extends: Sequence[PackChoice] = (), *, identifier: str = "", folder: str | Path = ".", subject: str = ""
 ) -> str:
-    """A pack that loads and passes its own examples. `folder` is where it will be saved."""
-    parents = load_packs(extends)
+    """A pack that loads and passes its own examples. `folder` is where it will be saved.
+
+    With a `subject`, such as "Lifting lug", it declares its own kind of document, and extends nothing.
+    """
+    parents, subject = load_packs(extends), " ".join(subject.split())
+    if subject and parents:
+        raise BoltproofError("A pack that extends another has that pack's subject. Give --subject or --extends.")
+    noun = "part" if subject else noun_of(fields_for(parents))
+    usual_id, title, rule, limit = _KINDS[noun]
+    named_after = "-".join(["company", *filter(str.isalnum, filter(str.isascii, tokens(subject)))])
+    identifier = identifier or (named_after if subject else usual_id)
     if not is_id(identifier) or any(identifier in (pack.id, *pack.resolved.ancestors) for pack in parents):
         raise BoltproofError(
             f'"{identifier}" cannot be the id. Use lower-case words joined by hyphens, unlike any parent\'s.'
         )
-    lines = [_HEAD.format(format=PACK_FORMAT, id=identifier)]
+    head = _text("head").substitute(format=PACK_FORMAT, id=identifier, title=title)
+    if subject:
+        return head + _text("subject").substitute(subject=yaml_text(subject), title=title)
+    lines = [head]
     if parents:
         named = (
             f"  - {yaml_text(reference_from(folder, p))}  # to pin it: {{pack: …, version: {json.dumps(p.version)}}}"
             for p in parents
         )
         lines += ["extends:", *named, *_changes(parents)]
-    own = _OWN + "".join(f"      {line}\n" for line in _example_joint(parents).splitlines()) + _EXAMPLES
-    if any(rule.name == "stock-length" for pack in parents for rule in pack.resolved.rules.values()):
-        own = own.replace("stock-length", f"{identifier}-stock-length")
-        own = own.replace("longest_stock_length", f"{identifier.replace('-', '_')}_stock_length")
+    if any(each.name == rule for pack in parents for each in pack.resolved.rules.values()):
+        rule = f"{identifier}-{rule}"
+        limit = f"{identifier.replace('-', '_')}_{limit.removeprefix('longest_')}"
+    field = rule.replace("-", "_")
+    example = textwrap.indent(_example(parents, noun, field), " " * 6).rstrip()
+    own = _text(noun).substitute(title=title, rule=rule, limit=limit, field=field, example=example)
     return "\n".join(lines) + "\n" + own
+
+
+def _text(name: str) -> Template:
+    return Template((resource_folder("rules") / "assist" / "starters" / f"{name}.txt").read_text("utf-8"))
 
 
 def _changes(parents: Sequence[Pack]) -> Iterator[str]:
@@ -106,18 +83,19 @@ def _changes(parents: Sequence[Pack]) -> Iterator[str]:
     yield '\n# A new "formula" for a value, or a new "require", "when" or "severity" for a rule.\nreplace:'
     advisory = [rule for rule in rules.values() if rule.severity == "advisory"]
     yield from (f"  # {rule.id}: {{severity: mandatory, reason: }}" for rule in advisory[:1])
-    yield '\n# Your own materials, gaskets and the like. "boltproof packs show" prints the present rows.\nadd_rows:'
+    yield '\n# Your own materials and the like. "boltproof packs show" prints the present rows.\nadd_rows:'
     for item in items.values():
         if isinstance(item, TableDef) and item.spec.keys[0].match in (None, "name"):
             cells = ", ".join(f"{name}: " for name in (*(key.name for key in item.spec.keys), *item.spec.columns))
             yield f"  # {item.id}: {{reason: , rows: [{{{cells}}}]}}"
 
 
-def _example_joint(parents: Sequence[Pack]) -> str:
-    """The oldest ancestor's first example, so that the author starts from a whole joint."""
+def _example(parents: Sequence[Pack], noun: str, field: str) -> str:
+    """The oldest ancestor's first example, so that the author starts from a whole document."""
     line = [each for pack in parents for each in pack.resolved.line]
     tree: dict[str, Any] = next((example.joint.tree for each in line for example in examples_in(each.files)), {})
-    joint = {name: part for name, part in tree.items() if name not in ("format", "id", "packs", "title")}
-    joint["bolt"] = {**(joint.get("bolt") or {})}
-    joint["bolt"].setdefault("length", "200 mm")
-    return yaml.safe_dump(joint, allow_unicode=True, sort_keys=False, default_flow_style=None, width=110)
+    stated = {name: part for name, part in tree.items() if name not in ("format", "id", "packs", "title")}
+    section, name, value = ("bolt", "length", "200 mm") if noun == "joint" else ("extra", field, "12 month")
+    stated[section] = {**(stated.get(section) or {})}
+    stated[section].setdefault(name, value)
+    return yaml.safe_dump(stated, allow_unicode=True, sort_keys=False, default_flow_style=None, width=110)

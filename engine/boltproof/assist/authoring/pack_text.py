@@ -1,10 +1,21 @@
 """Packs, and their differences, as text."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from itertools import groupby
 
 from boltproof.assist.authoring.diff import PackDiff
 from boltproof.assist.authoring.outline import KINDS, Entry, Outline
+from boltproof.core.evaluation.pack import Pack
 from boltproof.core.result import PackSummary
+
+
+def list_lines(packs: Sequence[Pack]) -> Iterator[str]:
+    """Each run of packs with one subject, under its name."""
+    width = max(len(pack.id) for pack in packs)
+    for n, (subjects, group) in enumerate(groupby(packs, lambda pack: pack.subjects)):
+        yield from [""] * bool(n)
+        yield f"{' and '.join(subjects) or 'Bolted joint'}:"
+        yield from (f"{pack.id:<{width}}  {pack.version:<3} {pack.title}" for pack in group)
 
 
 def outline_lines(outline: Outline) -> Iterator[str]:
@@ -35,7 +46,7 @@ def diff_lines(diff: PackDiff) -> Iterator[str]:
         yield from (f"           {detail}" for detail in difference.details)
     if diff.joints:
         changed = [joint for joint in diff.joints if joint.old != joint.new]
-        yield from ("", f"{len(changed)} of {len(diff.joints)} joints change verdict.")
+        yield from ("", f"{len(changed)} of {len(diff.joints)} {diff.noun}s change verdict.")
         for joint in changed + [joint for joint in diff.joints if joint.old == joint.new == "refused"]:
             yield f"{joint.joint} ({joint.file}): {joint.old} → {joint.new}"
             yield from (f"  {check}" for check in joint.checks)
@@ -43,6 +54,7 @@ def diff_lines(diff: PackDiff) -> Iterator[str]:
 
 def _head(pack: PackSummary) -> Iterator[str]:
     yield f"{pack.id} {pack.version} · {pack.title}"
+    yield from [f"Subject: {' and '.join(pack.subjects)}"] * bool(pack.subjects)
     yield from filter(None, (pack.description, pack.edition and f"Edition: {pack.edition}", f"Digest: {pack.digest}"))
     for base in pack.bases:
         claim = (

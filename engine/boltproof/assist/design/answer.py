@@ -116,12 +116,19 @@ class Design:
     suggestions: tuple[Suggestion, ...]
     levers: tuple[Lever, ...]
     notes: tuple[str, ...]
+    subjects: tuple[str, ...] = ()
+    """The kinds of part, or none for a bolted joint. A part has no window, and its `summary` is empty."""
+
+    @property
+    def noun(self) -> str:
+        return "part" if self.subjects else "joint"
 
     def suggestion(self, key: str) -> Suggestion:
         for each in self.suggestions:
             if each.key == key:
                 return each
-        known = f"Choose from 1 to {len(self.suggestions)}." if self.suggestions else "None was found for this joint."
+        count = len(self.suggestions)
+        known = f"Choose from 1 to {count}." if count else f"None was found for this {self.noun}."
         raise BoltproofError(f'There is no suggestion "{key}". {known}')
 
     def to_json(self) -> str:

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from boltproof.assist.design.answer import Kind
 from boltproof.assist.design.figures import rounded, typed, typed_rounded, unit_as_typed
 from boltproof.assist.design.resize import Edit, longer_bolt, with_other_head
+from boltproof.assist.design.roles import role_of
 from boltproof.assist.design.trial import PRELOADS, TORQUE, Trial, field_at
 from boltproof.core.evaluation.run import Finding
 from boltproof.inputs.reading.fields import FieldInfo
@@ -35,6 +36,8 @@ class Input:
     title: str
     scalar: Scalar
     kind: Kind
+    note: str = ""
+    """What a reader of a part's suggestion must still look at."""
 
     @property
     def is_number(self) -> bool:
@@ -49,6 +52,11 @@ class Input:
     def value(self, trial: Trial) -> object:
         return self.scalar.read(trial.raw(self.path), trial.document.decimal_comma)
 
+    def growth(self, before: Trial, after: Trial, factor: float) -> float:
+        """A whole number moves further than it was asked to."""
+        old, new = self.value(before), self.value(after)
+        return new / old if isinstance(old, int) and isinstance(new, int) else factor
+
     def chosen(self, trial: Trial, choice: str) -> Trial | None:
         edits: list[Edit] = [(self.path, choice, "")]
         if self.path == "bolt.head":
@@ -60,6 +68,8 @@ class Input:
     def scaled(self, trial: Trial, factor: float, *, exact: bool = False) -> Trial | None:
         """Unless `exact`, the new value is rounded away from the old one, which is the side that the search needs."""
         edits = list(self._times(trial, factor, exact))
+        if trial.bench.is_part:  # with none of a thing, its check would only cease to apply
+            return None if edits[0][1] == "0" else trial.changed(edits, filter(None, [self.note]))
         if self.path == PRELOADS[0]:  # the scatter and the torque go with the preload
             for path, scalar in ((PRELOADS[1], self.scalar), (TORQUE, Scalar("range", "N*m"))):
                 others = Input(path, "", scalar, self.kind)._times(trial, factor, exact) if trial.raw(path) else ()
@@ -102,8 +112,13 @@ def inputs_of(trial: Trial, finding: Finding) -> Iterator[Input]:
             other_case = finding.case and path.startswith("loads.") and not path.startswith(f"loads.{finding.row + 1}.")
             if not info.scalar or other_case:
                 continue
-            is_design = pattern in _CHOICES or _OF_THE_JOINT.fullmatch(pattern)
-            found = Input(path, info.title, info.scalar, "design" if is_design else "requirement")
+            if not bench.is_part:
+                is_design = pattern in _CHOICES or _OF_THE_JOINT.fullmatch(pattern)
+                found = Input(path, info.title, info.scalar, "design" if is_design else "requirement")
+            elif role := role_of(pattern, info):
+                found = Input(path, info.title, info.scalar, *role)
+            else:
+                continue
             if found.is_number:
                 value = found.value(trial)
                 if any(value) if isinstance(value, Span) else value:

@@ -67,25 +67,20 @@ class Mover:
             return
         effect = None
         if nudged and before.utilisation and (after := nudged.findings[n].utilisation) and field.scalar.unit != "degC":
-            growth = self._growth(field, nudged, _NUDGE)
+            growth = field.growth(self.trial, nudged, _NUDGE)
             effect = round(math.log(after / before.utilisation) / math.log(growth), 2) + 0.0
         signs = (1, -1) if not effect else (1,) if effect < 0 else (-1,)
         factors = [factor for sign in signs if (factor := self._threshold(field, n, sign))]
         factor = min(factors, key=lambda factor: abs(math.log(factor)), default=None)
         trial = field.scaled(self.trial, factor) if factor else None
         if factor and trial and n not in trial.unmet and not self._escapes(trial, n):
-            yield Move(field, effect, trial, abs(math.log(self._growth(field, trial, factor))))
+            yield Move(field, effect, trial, abs(math.log(field.growth(self.trial, trial, factor))))
         elif effect:
             yield Move(field, effect, None, math.inf)
 
     def _escapes(self, trial: Trial, n: int) -> bool:
         """Whether the check only ceases to apply, as beyond the end of its table, and another takes it up."""
         return trial.findings[n].status == "not-applicable" and not trial.unmet.keys() <= self.trial.unmet.keys()
-
-    def _growth(self, field: Input, trial: Trial, factor: float) -> float:
-        """A whole number moves further than it was asked to."""
-        old, new = field.value(self.trial), field.value(trial)
-        return new / old if isinstance(old, int) and isinstance(new, int) else factor
 
     def _is_idle(self, field: Input, n: int) -> bool:
         """Whether larger changes do not mend the check either. A table's bands hide from a small one."""

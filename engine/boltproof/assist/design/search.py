@@ -7,6 +7,7 @@ from dataclasses import dataclass, field, replace
 from boltproof.assist.design.answer import Design, Kind, Lever, Suggestion, Window
 from boltproof.assist.design.figures import as_text, typed_rounded
 from boltproof.assist.design.first_size import first_size
+from boltproof.assist.design.least_change import least_changes
 from boltproof.assist.design.levers import Move, Mover, failing_rules
 from boltproof.assist.design.scan import Scan
 from boltproof.assist.design.sizes import Passing, passing, smallest_sizes, why_no_sizes
@@ -31,7 +32,7 @@ def suggest_design(
     as_of: datetime.date | None = None,
     units: UnitSystem = "SI",
 ) -> Design:
-    """Finds what would pass, by running the packs on changed copies of the joint.
+    """Finds what would pass, by running the packs on changed copies of the joint or part.
 
     The arguments are those of `check`. `units` is for the sentences, and for a torque if the document states none.
     Raises InputError if the document or a pack is refused.
@@ -53,16 +54,12 @@ class _Search:
     levers: list[tuple[Lever, bytes | None]] = field(default_factory=list)
     complete: set[bytes] = field(default_factory=set)
     notes: list[str] = field(default_factory=list)
+    least: dict[str, Trial] = field(default_factory=dict)
+    """Of a part: by path, the least change that mends every check. It stands for one that mends a single check."""
 
     def run(self) -> None:
         start = self.bench.start()
-        found = full_window(start)
-        self.window, is_sound = found.window, start.unmet.keys() <= self.bench.manual
-        self.notes += self._remarks(start, found)
-        if found.tightened and found.tightened.changes and not (is_sound and start.raw(TORQUE)):
-            self._add("torque", Passing("Keep the joint and set the torque", found.tightened, found.window))
-        self.notes += filter(None, [least_thickness(start)])
-        self._sizes(start)
+        (self._of_a_part if self.bench.is_part else self._of_a_joint)(start)
         mover = Mover(start)
         for n in failing_rules(start.unmet):
             self._levers(mover, n)
@@ -70,6 +67,29 @@ class _Search:
         if failing_rules(start.unmet) and not is_mended and (combined := self._combined(start)):
             for each in combined:
                 self._add("design", each)
+
+    def _of_a_part(self, start: Trial) -> None:
+        """A waiver is leant on only where no change of the part passes without it."""
+        self.window, moves = Window("no-torque", ""), least_changes(start, self.bench.manual)
+        if self.bench.waived and all(move.input.kind == "requirement" for move in moves):
+            moves += least_changes(start, self.excused)
+        for move in moves:
+            assert move.trial
+            self.least.setdefault(move.input.path, move.trial)
+            self._add(move.input.kind, Passing(_title(move), move.trial, None))
+        if start.gaps or any(each.status == "not-evaluated" for each in start.unmet.values()):
+            self.notes.append(
+                'Nothing can be shown to pass while checks are open. "boltproof check" says what they lack.'
+            )
+
+    def _of_a_joint(self, start: Trial) -> None:
+        found = full_window(start)
+        self.window, is_sound = found.window, start.unmet.keys() <= self.bench.manual
+        self.notes += self._remarks(start, found)
+        if found.tightened and found.tightened.changes and not (is_sound and start.raw(TORQUE)):
+            self._add("torque", Passing("Keep the joint and set the torque", found.tightened, found.window))
+        self.notes += filter(None, [least_thickness(start)])
+        self._sizes(start)
 
     def answer(self) -> Design:
         def merit(each: Suggestion) -> tuple[bool, bool, int, bool]:
@@ -79,11 +99,11 @@ class _Search:
         ranked = [replace(each, key=str(n)) for n, each in enumerate(sorted(self.found.values(), key=merit), 1)]
         keys = {each.document: each.key for each in ranked}
         levers = tuple(replace(lever, suggestion=keys.get(document or b"")) for lever, document in self.levers)
-        joint, verdict = bolted(self.bench.document), self.bench.judgement.verdict
-        first = first_size(joint, self.bench.units)
-        return Design(
-            "boltproof-design/1", joint.id, verdict, self.window, first, tuple(ranked), levers, (*self.notes,)
-        )
+        bench = self.bench
+        first = None if bench.is_part else first_size(bolted(bench.document), bench.units)
+        subjects = tuple(dict.fromkeys(name for pack in bench.packs for name in pack.subjects))
+        found = self.window, first, tuple(ranked), levers, tuple(self.notes)
+        return Design("boltproof-design/1", bench.document.joint.id, bench.judgement.verdict, *found, subjects)
 
     @property
     def excused(self) -> set[int]:
@@ -119,7 +139,9 @@ class _Search:
             self.notes.append("No standard size or grade passes with the rest of the joint as it is.")
 
     def _levers(self, mover: Mover, n: int) -> None:
-        finding, moves = mover.trial.findings[n], mover.moves(n)
+        finding = mover.trial.findings[n]
+        mending = {path: trial for path, trial in self.least.items() if n not in trial.unmet}
+        moves = [replace(move, trial=mending.get(move.input.path, move.trial)) for move in mover.moves(n)]
         for kind, shown in _SHOWN.items():
             for move in [move for move in moves if move.input.kind == kind][:shown]:
                 path, document, value = move.input.path, None, None

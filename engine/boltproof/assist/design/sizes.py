@@ -38,6 +38,8 @@ def smallest_sizes(trial: Trial, excused: Collection[int]) -> Iterator[Passing]:
 
     Where the window is too narrow for an ordinary wrench, the next size that passes follows.
     """
+    if trial.bench.is_part:
+        return
     bolt, flange = trial.joint.bolt, trial.joint.flange
     if why_no_sizes(trial) or not bolt or not (old := thread_named(bolt.thread or "")):
         return

@@ -13,7 +13,11 @@ _REQUIREMENT = (
     "This changes a load, an allowable, an assumption or a company's own field, and maybe not the joint. "
     "Use it only if the new value is true."
 )
-_WAIVERS = "It rests on a waiver that was granted for the joint as it was. Have the waiver approved again."
+_ASSUMPTION = (
+    "This changes an allowable or an assumption, such as a friction, and not the part. "
+    "Use it only if the new value is true."
+)
+_WAIVERS = "It rests on a waiver that was granted for the {} as it was. Have the waiver approved again."
 
 
 def suggestion_from(trial: Trial, kind: Kind, title: str, window: Window | None) -> Suggestion | None:
@@ -22,9 +26,8 @@ def suggestion_from(trial: Trial, kind: Kind, title: str, window: Window | None)
     if isinstance(original.joint, Joint) and original.joint.assembly:
         changes += (Change("assembly", "…", None, "it records the joint as it was built; tighten and record it anew"),)
     if original.joint.checked_elsewhere:
-        changes += (
-            Change("checked_elsewhere", "…", None, "it was checked for the joint as it was; have it checked anew"),
-        )
+        reason = f"it was checked for the {bench.noun} as it was; have it checked anew"
+        changes += (Change("checked_elsewhere", "…", None, reason),)
     tree = copy_tree(original.source.tree)
     for change in changes:
         set_field(tree, change.path, change.new)
@@ -41,8 +44,8 @@ def suggestion_from(trial: Trial, kind: Kind, title: str, window: Window | None)
     }
     if any(n not in trial.unmet and each.step not in bench.of_record and not each.is_gap for n, each in unmet.items()):
         return None
-    notes = [*([_REQUIREMENT] if kind == "requirement" else []), *trial.notes]
+    notes = [*([_ASSUMPTION if bench.is_part else _REQUIREMENT] if kind == "requirement" else []), *trial.notes]
     if any(each.status == "waived" for each in unmet.values()):
-        notes.append(_WAIVERS)
+        notes.append(_WAIVERS.format(bench.noun))
     remaining = tuple(dict.fromkeys(map(bench.name, unmet.values())))
     return Suggestion("", kind, title, changes, judgement.verdict, remaining, window, tuple(notes), content)

@@ -28,7 +28,8 @@ def print_design(answer: Design, units: UnitSystem, *, with_levers: bool) -> Non
             _section(screen, heading)
             for each in group:
                 _suggestion(screen, each, units)
-    _section(screen, "Window of torque", answer.window.summary)
+    if answer.window.summary:
+        _section(screen, "Window of torque", answer.window.summary)
     for rule, case in dict.fromkeys((lever.rule, lever.case) for lever in answer.levers if with_levers):
         _section(screen, f"What moves {rule}" + (f", case {one_line(case)}" if case else ""))
         levers = [lever for lever in answer.levers if (lever.rule, lever.case) == (rule, case)]
@@ -46,9 +47,9 @@ def _answer(answer: Design) -> str:
         return "Answer: nothing has to change."
     best = next((each for each in answer.suggestions if each.verdict in _PASSING), None)
     if best is None:
-        return "Answer: no change was found with which the joint passes."
+        return f"Answer: no change was found with which the {answer.noun} passes."
     changes = ", ".join(f"{each.path} {f'to {each.new}' if each.new else 'removed'}" for each in best.changes)
-    caveat = " It only asks less of the joint." * (best.kind == "requirement")
+    caveat = f" It only asks less of the {answer.noun}." * (best.kind == "requirement")
     return f"Answer: suggestion {best.key} passes, with {changes}.{caveat}"
 
 

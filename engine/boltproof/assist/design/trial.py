@@ -1,4 +1,4 @@
-"""A joint on the bench: changed field by field, and judged again at each change."""
+"""A joint or a part on the bench: changed field by field, and judged again at each change."""
 
 import datetime
 import math
@@ -16,6 +16,7 @@ from boltproof.core.evaluation.run import Finding
 from boltproof.core.packs.plan import RuleStep, Step, without_range_end
 from boltproof.inputs.joint.document import Document, joint_from_source
 from boltproof.inputs.joint.model import Joint
+from boltproof.inputs.joint.part import noun_of
 from boltproof.inputs.joint.tightening import Tightening
 from boltproof.inputs.reading.edit import set_field
 from boltproof.inputs.reading.tree import Source
@@ -45,12 +46,15 @@ class Bench:
     def __init__(self, document: Document, packs: Sequence[Pack], as_of: datetime.date, units: UnitSystem) -> None:
         self.document, self.packs, self.as_of, self.units = document, packs, as_of, units
         self.judgement: Judgement = judge(document, packs, as_of)
+        self.is_part = not isinstance(document.joint, Joint)
+        self.noun = noun_of(document.fields)
         self.work_left = MAX_CHECKS
         self.before = findings = [each for each in self.judgement.findings if not each.is_gap]
         self.gaps = _open_gaps(self.judgement)
         in_force = [run.pack for run in self.judgement.runs]
         self.reads = {step: _fields_read(pack, step) for pack in in_force for step in pack.program.plan.rules}
-        self.of_record = {step for step, paths in self.reads.items() if any(p.startswith("assembly") for p in paths)}
+        of_a_joint = {} if self.is_part else self.reads  # a part's sections may have any name
+        self.of_record = {step for step, paths in of_a_joint.items() if any(p.startswith("assembly") for p in paths)}
         self.counted = [
             n
             for n, each in enumerate(findings)
@@ -58,11 +62,12 @@ class Bench:
         ]
         self.manual = {n for n in self.counted if findings[n].step.definition.require is None}
         self.waived = {n for n in self.counted if findings[n].status == "waived"}
-        self.by_torque = {n for n in self.counted if TORQUE in self.reads[findings[n].step]}
+        self.by_torque = {n for n in self.counted if TORQUE in of_a_joint.get(findings[n].step, ())}
         self.fields = frozenset[str]().union(*(self.reads[findings[n].step] for n in self.counted))
 
     def start(self) -> "Trial":
-        tree = {name: raw for name, raw in self.document.source.tree.items() if name not in ("waivers", "assembly")}
+        left_out = ("waivers",) if self.is_part else ("waivers", "assembly")
+        tree = {name: raw for name, raw in self.document.source.tree.items() if name not in left_out}
         return Trial(self, joint_from_source(Source(self.document.source.name, tree)))
 
     def findings(self, document: Document) -> list[Finding]:
@@ -76,7 +81,7 @@ class Bench:
         return {n: findings[n] for n in self.counted if findings[n].status in ("fail", "not-evaluated")}
 
     def name(self, finding: Finding) -> str:
-        has_cases = finding.case and len(self.document.joint.loads) > 1
+        has_cases = finding.case and len(self.judgement.document.joint.loads) > 1
         return f"{finding.rule} ({finding.case})" if has_cases else finding.rule
 
 

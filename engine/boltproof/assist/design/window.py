@@ -30,10 +30,10 @@ class Found:
 
 def why_no_torque(trial: Trial) -> str:
     """Empty where a torque is judged."""
-    joint = trial.joint
     if not trial.bench.by_torque:
         apart = ", but for those on the assembly record" if trial.bench.of_record else ""
         return f"No mandatory rule of the chosen packs reads the tightening torque{apart}, so there is no window."
+    joint = trial.joint
     if joint.tightening and not constants("wrench").values(joint)[0]["by_torque"]:
         return f'The method "{joint.tightening.method}" does not control the torque, so there is no window.'
     return ""

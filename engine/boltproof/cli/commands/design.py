@@ -10,11 +10,9 @@ from boltproof.common.errors import BoltproofError, Fault, InputError
 
 
 def command(
-    file: Annotated[Path, typer.Argument(help="A joint document.")],
+    file: Annotated[Path, typer.Argument(help="The document of a joint or a part.")],
     pack: Packs = None,
-    write: Annotated[
-        Path | None, typer.Option(metavar="FILE", help="Write a suggestion to this new joint document.")
-    ] = None,
+    write: Annotated[Path | None, typer.Option(metavar="FILE", help="Write a suggestion to this new document.")] = None,
     suggestion: Annotated[str | None, typer.Option(metavar="N", help="Which one to write, by default 1.")] = None,
     output_format: Annotated[Literal["table", "json"], typer.Option("--format", help="What to print.")] = "table",
     as_of: AsOf = None,
@@ -41,11 +39,12 @@ def command(
     if write:
         chosen = answer.suggestion(suggestion or "1")
         if chosen.kind == "requirement" and not suggestion:
-            raise BoltproofError("Suggestion 1 only asks less of the joint. To write it even so, add --suggestion 1.")
+            mend = "To write it even so, add --suggestion 1."
+            raise BoltproofError(f"Suggestion 1 only asks less of the {answer.noun}. {mend}")
         write_file(write, chosen.document)
         changed = ", ".join(change.path for change in chosen.changes)
         warn([f"Wrote suggestion {chosen.key} to {write}. It changes {changed}, and is {chosen.verdict}."])
         if pack:
             warn(["Its own list of packs is unchanged, so check it with the same --pack."])
     elif answer.suggestions and output_format == "table":
-        warn(["\nTo write one out, add --write NEW.joint.yaml --suggestion N."])
+        warn([f"\nTo write one out, add --write NEW.{answer.noun}.yaml --suggestion N."])

@@ -14,13 +14,11 @@ PackName = Annotated[str, typer.Argument(help="A built-in pack or a pack file.")
 
 @app.command("list")
 def list_built_in() -> None:
-    """List the built-in packs."""
+    """List the built-in packs by subject."""
     from boltproof.assist.authoring.outline import list_packs
+    from boltproof.assist.authoring.pack_text import list_lines
 
-    packs = list_packs()
-    width = max(len(pack.id) for pack in packs)
-    for pack in packs:
-        print(f"{pack.id:<{width}}  {pack.version:<3} {pack.title}")
+    print("\n".join(list_lines(list_packs())))
 
 
 @app.command()
@@ -50,12 +48,16 @@ def new(
     extends: Annotated[
         list[str] | None, typer.Option(metavar="PACK", help="A pack to build on; repeat it for more.")
     ] = None,
-    identifier: Annotated[str, typer.Option("--id", help="The new pack's id.")] = "company-bolting",
+    identifier: Annotated[str, typer.Option("--id", help="The new pack's id.", show_default=False)] = "",
+    subject: Annotated[
+        str, typer.Option(metavar="NAME", help="Start a pack for a part of your own, such as 'Lifting lug'.")
+    ] = "",
 ) -> None:
     """Write a commented start for a pack of your own."""
     from boltproof.assist.authoring.pack_starter import starter_pack
 
-    write_new(file, starter_pack(extends or (), identifier=identifier, folder=file.parent if file else ".").encode())
+    text = starter_pack(extends or (), identifier=identifier, folder=file.parent if file else ".", subject=subject)
+    write_new(file, text.encode())
 
 
 @app.command()
@@ -100,10 +102,10 @@ def messages(
 def diff(
     old: PackName,
     new: PackName,
-    joints: Annotated[list[Path] | None, typer.Argument(help="Joint documents or folders to judge under both.")] = None,
+    joints: Annotated[list[Path] | None, typer.Argument(help="Documents or folders to judge under both.")] = None,
     as_of: AsOf = None,
 ) -> None:
-    """Show what changed between two packs, and which joints change verdict."""
+    """Show what changed between two packs, and which documents change verdict."""
     from boltproof.assist.authoring.diff import diff_packs
     from boltproof.assist.authoring.pack_text import diff_lines
 

@@ -1,4 +1,4 @@
-"""Starters, workbooks and schemas follow the fields that a pack declares."""
+"""Starters, workbooks, schemas and the tools for packs follow the fields that a pack declares."""
 
 import io
 import re
@@ -9,6 +9,7 @@ import pytest
 import yaml
 
 import boltproof
+from boltproof.assist.authoring.pack_text import diff_lines, list_lines
 from parts import drum, drum_pack
 from support import joint, refusal, rule, write_pack
 
@@ -81,3 +82,54 @@ def test_an_editor_knows_a_companys_lists_and_fields_of_a_case(company):
     assert is_valid(joint(extra={"shims": [{"thickness": "1 mm"}]}, loads=[{"extra": {"lasts": "2 month"}}]))
     assert not is_valid(joint(extra={"shims": [{"thicknes": "1 mm"}]}))
     assert not is_valid(joint(loads=[{"extra": {"lasts": 2}}]))
+
+
+def saved(folder, name, text):
+    (folder / name).write_text(text, "utf-8")
+    return folder / name
+
+
+def test_a_pack_for_a_new_subject_and_its_heirs_pass_their_examples(tmp_path):
+    text = boltproof.starter_pack(subject="Lug: type $A")
+    parent = saved(tmp_path, "a.pack.yaml", text)
+    assert boltproof.load_pack(parent).subjects == ("Lug: type $A",)
+    for name in ("group", "site", None):
+        run = boltproof.run_examples(parent)
+        assert (run.passed, len(run.examples), run.untested) == (True, 2, {})
+        assert not re.search(r"(?i)joint(?!:)|bolt(?!proof)", text)
+        if name:
+            text = boltproof.starter_pack([parent], identifier=name, folder=tmp_path)
+            parent = saved(tmp_path, f"{name}.pack.yaml", text)
+    with pytest.raises(boltproof.BoltproofError, match="has that pack's subject"):
+        boltproof.starter_pack(["plain-bolt"], subject="Lug")
+
+
+@pytest.mark.parametrize("pack", PART_PACKS, ids=lambda pack: pack.id)
+def test_a_child_of_a_built_in_part_passes_its_examples(tmp_path, pack):
+    assert boltproof.run_examples(saved(tmp_path, "a.pack.yaml", boltproof.starter_pack([pack]))).passed
+
+
+def test_an_outline_has_every_declared_field_with_its_origin(tmp_path, company):
+    child = write_pack(tmp_path, "site", extends=[drum_pack(tmp_path).name], case_inputs={"wind": {"unit": "N"}})
+    entries = {each.id: each for each in boltproof.outline_pack(child).entries if each.kind in ("input", "field")}
+    assert entries["drum.diameter"].facts == {"type": "number", "unit": "mm", "min": "50\xa0mm", "max": "5000\xa0mm"}
+    assert entries["weights.mass"].facts["for each item of"] == "weights"
+    assert (entries["loads.power"].origin, entries["loads.extra.wind"].origin) == ("drum", "site")
+    fields = boltproof.outline_pack(company).of_kind("field")
+    assert {each.id for each in fields} == {"extra.shims.thickness", "loads.extra.lasts"}
+
+
+def test_a_diff_judges_a_folders_parts_of_that_pack(tmp_path):
+    (tmp_path / "new").mkdir()
+    old, new = drum_pack(tmp_path), drum_pack(tmp_path / "new", rules=[rule("wall", "drum.wall >= 15 [mm]")])
+    saved(tmp_path, "a.part.yaml", yaml.safe_dump(drum() | {"packs": [old.name]}))
+    saved(tmp_path, "b.part.yaml", boltproof.starter_document([PART_PACKS[0]]))
+    saved(tmp_path, "c.joint.yaml", yaml.safe_dump(joint()))
+    assert "1 of 1 parts change verdict." in diff_lines(boltproof.diff_packs(old, new, [tmp_path]))
+
+
+def test_the_list_of_packs_leads_with_bolted_joints():
+    groups = [group.splitlines() for group in "\n".join(list_lines(boltproof.list_packs())).split("\n\n")]
+    by_subject = {heading: [line.split()[0] for line in lines] for heading, *lines in groups}
+    assert len(by_subject) == len(groups) and groups[0][0] == "Bolted joint:"
+    assert "machine-joint" in by_subject["Bolted joint:"] and "spline" in by_subject["Shaft-hub connection:"]
