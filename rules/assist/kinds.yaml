@@ -31,6 +31,11 @@ kinds:
     methods:
       - {pack: plain-bolt, when: "For tension, fatigue, shear and bearing."}
 
+  - title: Spaceflight fastener
+    description: A preloaded bolt or screw under limit loads, judged by its margins of safety.
+    methods:
+      - {pack: nasa-std-5020b, when: "For strength, separation and slip to the NASA standard."}
+
   - title: Bolt in hoisting gear
     description: A bolt of a sheave or drum, where tightening must leave a wide margin.
     methods:

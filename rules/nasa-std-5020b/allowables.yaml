@@ -143,6 +143,14 @@ refusals:
   - field: bolt.rated_shear
     require: bolt.rated_shear <= 1.05 * nominal_area * bolt.shear_strength and bolt.rated_shear <= 0.8 * nominal_area * tensile_strength
     text: That is more than one section of this shank holds. State half of a double-shear rating.
+  - field: nut.rated_tension
+    require: nut.rated_tension <= 1000 [MPa] * pi * diameter * nut.height
+    text: No nut of this height holds so much. Check the rating and nut.height.
+  - field: tapped.rated_tension
+    require: >-
+      tapped.rated_tension <= 1000 [MPa] * pi * diameter * tapped.engagement
+      and tapped.rated_tension <= host_shear_strength * pi * 2 * diameter * (tapped.engagement + diameter)
+    text: No insert holds so much over this length in this material. State the lower of its ratings, which is often the pull-out.
   - field: bolt.shear_strength
     require: bolt.shear_strength <= 0.8 * tensile_strength
     text: No bolt is so strong in shear beside its tensile strength. The usual ratio is 0.6.

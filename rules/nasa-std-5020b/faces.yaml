@@ -26,10 +26,14 @@ values:
         assumption: A part yields in bearing at its yield strength in tension.
         basis: safe-side
       - when: given(part.material) and listed(catalogue_materials[part.material].yield_strength)
-        formula: catalogue_materials[part.material].yield_strength
+        formula: >-
+          catalogue_materials[part.material].yield_strength
+          * (min(part.tensile_strength / catalogue_materials[part.material].tensile_strength, 1) if given(part.tensile_strength) else 1)
         assumption: A part yields in bearing at its yield strength in tension.
         basis: safe-side
-      - when: not is_plate[part] and given(part.material) and listed(catalogue_materials[part.material].limit_pressure)
+      - when: >-
+          not is_plate[part] and not given(part.tensile_strength)
+          and given(part.material) and listed(catalogue_materials[part.material].limit_pressure)
         formula: catalogue_materials[part.material].limit_pressure
       - when: not is_plate[part] and given(part.limit_pressure)
         formula: part.limit_pressure

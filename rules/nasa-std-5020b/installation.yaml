@@ -191,6 +191,9 @@ refusals:
   - field: tightening.max_preload
     require: given(tightening.torque) or tightening.max_preload >= 1.02 * tightening.min_preload
     text: No method gives a preload without scatter. State both extremes, or tightening.nominal_preload.
+  - field: tightening.min_preload
+    require: not is_torqued or tightening.min_preload <= nominal_preload
+    text: The lowest preload is above the mean that the torque and the nut factor give. Correct one of them.
 demands:
   - field: tightening.factor
     advice: This standard takes the scatter as tightening.preload_variation, so state that in its place.

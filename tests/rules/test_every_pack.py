@@ -42,6 +42,7 @@ SETS_THE_LOAD = {
     "bolt.allowable_ambient": ("asme-viii-app2/", "en13445-flange/"),  # W = (Am + Ab) Sa / 2
     # More than the bolt has, or than the hole holds.
     "tapped.engagement": tuple(f"{name}/{rule}" for name in built_in_packs() for rule in ("bolt-length", "hole-depth")),
+    "nut.height": ("nasa-std-5020b/locking-engaged",),  # a higher nut needs a longer bolt
     # More bolts load a flange and a gasket more, and leave less room for the nuts.
     # A record has its own count of them.
     "bolt.count": (

@@ -45,12 +45,12 @@ refusals:
     require: not (bolt.cut_thread and given(bolt.rolled))
     text: A thread is cut or rolled, not both. Correct this, or leave out bolt.rolled.
 demands:
-  - {field: bolt.shear_strength}
-  - {field: bolt.rated_tension}
-  - {field: bolt.rated_yield}
-  - {field: bolt.rated_shear}
-  - {field: nut.rated_tension}
-  - {field: tapped.rated_tension}
+  - {field: bolt.shear_strength, checked_by: [nasa-std-5020b]}
+  - {field: bolt.rated_tension, checked_by: [nasa-std-5020b]}
+  - {field: bolt.rated_yield, checked_by: [nasa-std-5020b]}
+  - {field: bolt.rated_shear, checked_by: [nasa-std-5020b]}
+  - {field: nut.rated_tension, checked_by: [nasa-std-5020b]}
+  - {field: tapped.rated_tension, checked_by: [nasa-std-5020b]}
   - {field: bolt.yield_strength, checked_by: [machine-joint, vdi2230]}
   - {field: bolt.tensile_strength, checked_by: [vdi2230]}
   - {field: bolt.endurance_amplitude, checked_by: [machine-joint, vdi2230]}

@@ -84,11 +84,11 @@ refusals:
 demands:
   - {field: clamp.parts.yield_strength}
   - {field: clamp.parts.tensile_strength}
-  - {field: clamp.parts.shear_strength}
-  - {field: clamp.parts.bearing_strength}
-  - {field: clamp.parts.bearing_yield}
-  - {field: clamp.relaxation, when: clamp.relaxation > 0}
-  - {field: clamp.creep_loss, when: clamp.creep_loss > 0}
+  - {field: clamp.parts.shear_strength, checked_by: [nasa-std-5020b]}
+  - {field: clamp.parts.bearing_strength, checked_by: [nasa-std-5020b]}
+  - {field: clamp.parts.bearing_yield, checked_by: [nasa-std-5020b]}
+  - {field: clamp.relaxation, when: clamp.relaxation > 0, checked_by: [nasa-std-5020b]}
+  - {field: clamp.creep_loss, when: clamp.creep_loss > 0, checked_by: [nasa-std-5020b]}
   - {field: clamp.hole, when: clamp.hole != "normal"}
   - {field: clamp.countersink_depth}
   - {field: clamp.surface_class}

@@ -36,14 +36,16 @@ refusals:
       No torque wrench holds the preload so closely: even one that is set from tests on the joint has a factor of about 1.4.
       Correct the factor or the method.
 demands:
-  - {field: tightening.nominal_preload}
-  - {field: tightening.preload_variation}
+  - {field: tightening.nominal_preload, checked_by: [nasa-std-5020b]}
+  - {field: tightening.preload_variation, checked_by: [nasa-std-5020b]}
   - field: loads.preload_change
     when: case.preload_change.min != 0 or case.preload_change.max != 0
+    checked_by: [nasa-std-5020b]
   - field: loads.bolt_bending_stress
     when: case.bolt_bending_stress > 0
-  - {field: safety.ultimate_factor}
-  - {field: safety.yield_factor}
+    checked_by: [nasa-std-5020b]
+  - {field: safety.ultimate_factor, checked_by: [nasa-std-5020b]}
+  - {field: safety.yield_factor, checked_by: [nasa-std-5020b]}
   - {field: tightening.torque, checked_by: [machine-joint, vdi2230, asme-pcc1]}
   - {field: tightening.max_preload, checked_by: [machine-joint, vdi2230, asme-pcc1]}
   - {field: tightening.min_preload, checked_by: [machine-joint, vdi2230, asme-pcc1]}
@@ -52,3 +54,4 @@ demands:
     checked_by: [machine-joint, vdi2230, asme-pcc1]
   - field: tightening.above_running_torque
     when: tightening.above_running_torque and given(tightening.prevailing_torque) and tightening.prevailing_torque.min > 0
+    advice: Only nasa-std-5020b knows this. For another pack, state the whole torque that the wrench applies.
