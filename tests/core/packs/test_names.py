@@ -82,6 +82,8 @@ def test_a_lock_guards_against_a_row_in_a_sibling_table(tmp_path, lock):
         ({"title": "VDI 2230"}, True),
         ({"title": "VDI 2230 Part 1, 2015 edition"}, True),
         ({"identifier": "machine-joint-official"}, True),
+        ({"identifier": "pinion-bolts"}, False),
+        ({"identifier": "shaft-coupling-bolts"}, False),
         ({"identifier": "machine-joint-at-acme", "extends": ["machine-joint"]}, False),
         ({"identifier": "acme-machine-bolts", "title": "Acme's rules for machine joints"}, False),
     ],
@@ -190,3 +192,11 @@ def test_a_library_beside_a_parent_keeps_the_parents_meaning_of_a_later_name(tmp
     own = {"values": [{"id": "is_rated", "formula": "7"}], "rules": [rule("own", "is_rated == 7")]}
     pack = write_pack(tmp_path, extends=["gasket-sealing"], include=["library/flange-rating"], **own)
     assert boltproof.load_pack(pack).resolved.rules["own/own"].reads == ("own/is_rated",)
+
+
+def test_a_company_pack_whose_id_a_built_in_one_took_keeps_its_own_names(tmp_path):
+    own = {"id": "is_repeated", "formula": "false"}  # library/loads gained this name after the first release
+    pack = write_pack(
+        tmp_path, "power-screw", include=["library/loads"], values=[own], rules=[rule("r", "is_repeated")]
+    )
+    assert statuses(boltproof.check(FLANGE, packs=[pack])) == {"r": "fail"}

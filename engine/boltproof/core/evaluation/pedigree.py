@@ -94,7 +94,7 @@ def _imitation(pack: PackFiles) -> Iterator[str]:
         pairs = ((spec.id, name), (spec.title, title), (spec.title, name))
         if spec.id == name:
             yield f"The rules of {name} come from a pack file, not from the built-in pack of that name."
-        elif any(_is_alike(a, b) or (name not in line and fold(a).startswith(fold(b))) for a, b in pairs):
+        elif any(_is_alike(a, b) or (name not in line and _starts_as(a, b)) for a, b in pairs):
             yield f"{spec.id} has an id or title like that of the built-in pack {name}, and is not that pack."
 
 
@@ -102,6 +102,11 @@ def _imitation(pack: PackFiles) -> Iterator[str]:
 def _titles() -> dict[str, str]:
     packs = built_in_packs().items()
     return cached("titles", lambda: {name: read_tree(path.read_bytes(), name).tree["title"] for name, path in packs})
+
+
+def _starts_as(ours: str, theirs: str) -> bool:
+    """One plain word, such as "pin", is everybody's to start with."""
+    return not theirs.isalpha() and fold(ours).startswith(fold(theirs))
 
 
 def _is_alike(ours: str, theirs: str) -> bool:

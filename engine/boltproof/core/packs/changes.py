@@ -6,7 +6,7 @@ from typing import Any, TypeVar, cast
 
 from boltproof.common.errors import Fault
 from boltproof.common.names import fold, suggestion
-from boltproof.core.packs.built_in import built_in_packs, came_later, first_rows, most_senior
+from boltproof.core.packs.built_in import came_later, first_rows, most_senior
 from boltproof.core.packs.define import Author, blaming, collecting
 from boltproof.core.packs.definitions import (
     Definition,
@@ -174,7 +174,7 @@ def _overrides(pack: Resolved, table: TableDef) -> bool:
         return True
     bases = [vocabulary_of_base(base) for base in pack.ancestors.values()]
     families = [family for base in bases for family in base.families.values() if table.id in family.tables]
-    if not families and table.pack in built_in_packs():
+    if not families and pack.ancestors[table.pack].files.has_built_in_id:
         return not names_in(table, added).isdisjoint(_words_of(pack.ancestors[table.pack]))
     return any(family.find(name) for family in families for name in typed)
 

@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from boltproof.common.errors import Fault, InputError
+from boltproof.core.packs.built_in import built_in_packs, first_libraries, is_built_in_library, is_shipped, versions_of
 from boltproof.core.packs.model import LibrarySpec, PackSpec
 from boltproof.inputs.reading.tree import Location, Source
 
@@ -52,6 +53,18 @@ class PackFiles:
     @property
     def specs(self) -> list[LibrarySpec]:
         return [*(library.spec for library in self.libraries.values()), self.spec]
+
+    @property
+    def is_recent(self) -> bool:
+        """Whether it names a library that the first release lacked. If not, it may be older than what it overrides."""
+        own = (self.spec, *(each.spec for key, each in self.libraries.items() if not is_built_in_library(key)))
+        return any(is_built_in_library(key) and key not in first_libraries() for spec in own for key in spec.include)
+
+    @cached_property
+    def has_built_in_id(self) -> bool:
+        """Not so for a company's pack whose id a built-in one took later."""
+        is_first = any(each.release == 1 for each in versions_of(self.spec.id))
+        return is_first or (self.spec.id in built_in_packs() and (is_shipped(self.path) or self.is_recent))
 
     @property
     def entry(self) -> dict[str, Any]:

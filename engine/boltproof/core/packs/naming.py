@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from boltproof.common.names import fold
 from boltproof.core.expressions.vocabulary import Family, Vocabulary
-from boltproof.core.packs.built_in import built_in_packs, first_names, first_rows, is_built_in_library
+from boltproof.core.packs.built_in import first_names, first_rows, is_built_in_library
 from boltproof.core.packs.definitions import Resolved, Row, TableDef
 from boltproof.core.packs.model import NamesSpec
 from boltproof.core.packs.tables import row_cells
@@ -78,8 +78,10 @@ def _listed(
 ) -> tuple[list[_Names], list[_Names]]:
     """The names in each table, and each group of names that mean the same."""
 
+    built_in = {each.id for each in pack.line if each.files.has_built_in_id}
+
     def author(owner: str, library: str = "") -> str:
-        return "" if owner in built_in_packs() or is_built_in_library(library) else owner
+        return "" if owner in built_in or is_built_in_library(library) else owner
 
     lists, groups = [], []
     for each in pack.line:

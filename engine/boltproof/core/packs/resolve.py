@@ -10,10 +10,8 @@ from boltproof.core.expressions.tables import Synonyms
 from boltproof.core.packs.built_in import (
     SECTIONS,
     Namespace,
-    built_in_packs,
     came_later,
     came_later_in_library,
-    first_libraries,
     is_built_in_library,
 )
 from boltproof.core.packs.bundle import lineage
@@ -121,12 +119,12 @@ def _entries(pack: Resolved, namespace: Namespace, inherited: list[str], faults:
         for section in SECTIONS[namespace]
         for n, spec in enumerate(getattr(file.spec, section))
     ]
-    own = {entry.spec.id for entry in written if not entry.library and pack.id not in built_in_packs()}
+    own = {entry.spec.id for entry in written if not entry.library and not pack.files.has_built_in_id}
     found: dict[str, _Entry] = {}
     for entry in written:
         name, place, earlier = entry.spec.id, entry.place.at("id"), found.get(entry.spec.id)
         is_overridable = getattr(entry.spec, "overridable", False)
-        is_meant = is_overridable and name in own and _is_recent(pack)
+        is_meant = is_overridable and name in own and pack.files.is_recent
         if senior := [each for each in taken.get(name, ()) if not came_later(each, namespace)]:
             mend = 'Choose another id, or change that one with "set" or "replace".'
             faults.append(place.fault(f'"{name}" collides with "{senior[-1]}". {mend}'))
@@ -149,14 +147,6 @@ def _entries(pack: Resolved, namespace: Namespace, inherited: list[str], faults:
             "which the base keeps using for itself."
         )
     return found
-
-
-def _is_recent(pack: Resolved) -> bool:
-    """Whether it names a library that the first release lacked. If not, it may be older than what it overrides."""
-    named = (
-        key for name, file in own_files(pack).items() if not is_built_in_library(name) for key in file.spec.include
-    )
-    return any(is_built_in_library(key) and key not in first_libraries() for key in named)
 
 
 def _authors(pack: Resolved, items: dict[str, _Entry], faults: list[Fault]) -> tuple[Author, Author]:
