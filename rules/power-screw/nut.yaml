@@ -10,12 +10,12 @@ failure_modes:
   - {id: flank-wear, title: Wear of the flanks}
   - id: thread-stripping
     title: Stripping of the thread
-    when: given(nut.height) and given(screw.yield_strength) and flank_pressure > stripping_share * screw.yield_strength
-    advice: The pressure is far above what a sliding thread is given. Use a higher nut or a larger screw.
+    when: given(nut.height) and given(case.axial) and given(screw.yield_strength) and flank_pressure > stripping_share * screw.yield_strength
+    advice: It needs a check where the flank pressure nears the screw's strength. Use a higher nut or a larger screw.
   - id: nut-heating
     title: Overheating of the nut
-    when: given(nut.height) and given(case.speed) and flank_pressure * sliding_speed > rubbing_limit
-    advice: Pressure times sliding speed is high. Lower one of them, or ask the nut's maker.
+    when: given(nut.height) and given(case.axial) and given(case.speed) and flank_pressure * sliding_speed > rubbing_limit
+    advice: It needs a check where pressure times sliding speed is high. Lower one of them, or ask the nut's maker.
 parameters:
   - id: even_height
     title: Greatest height of nut that bears evenly, in diameters

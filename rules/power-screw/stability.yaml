@@ -93,7 +93,14 @@ values:
     standing: printed
   - id: may_whirl
     title: Whether whirling is checked
-    formula: given(case.speed) and case.speed.max > 0 and (given(screw.free_length) or case.speed.max > slow_speed)
+    cases:
+      - {when: not given(case.speed) or case.speed.max == 0, formula: "false"}
+      - {when: given(screw.free_length) or case.speed.max > slow_speed, formula: "true"}
+      - formula: "false"
+        assumption: The screw is too short to whirl at this speed. State screw.free_length to have that checked.
+        basis: usual-practice
+    cite: {source: me, clause: "5.12"}
+    standing: printed
   - id: whirling_speed
     title: Critical speed of the screw
     symbol: n_k

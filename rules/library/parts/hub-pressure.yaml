@@ -24,7 +24,7 @@ subject:
   case_inputs:
     duty:
       title: Duty
-      description: Whether the torque is steady, varies in one sense, or reverses. Left out, it counts as reversed.
+      description: Whether the torque is steady, varies in one sense, or reverses. Left out, a key, spline or pin counts it as reversed.
       choices: [static, varying, reversed]
       example: varying
 demands:
