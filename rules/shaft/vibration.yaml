@@ -135,6 +135,9 @@ values:
     unit: rpm
     when: may_whirl
     cases:
+      - when: given(discs) and runs_above
+        formula: (1 - speed_margin) * bare_speed * (shaft.span / (shaft.span - min(near_arm[disc] for disc in discs)))^2
+        reading: The second critical speed is no lower than that of the longer length between the disc and a bearing.
       - when: given(discs) and case.speed.max <= (1 - speed_margin) * dunkerley_speed
         formula: min((1 - speed_margin) * bare_speed, (1 - speed_margin / 2) / sqrt(1 / bare_speed^2 + 1 / dunkerley_speed^2))
         reading: Where the shaft's mass is added to that of the discs, we ask for half the margin.
