@@ -224,6 +224,7 @@ values:
     symbol: d_G
     unit: mm
     stated: clamp.hole_diameter
+    overridable: yes
     cases:
       - when: given(bolt.fitted) and bolt.fitted and given(bolt.fitted_diameter)
         formula: bolt.fitted_diameter
