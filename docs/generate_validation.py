@@ -1,17 +1,19 @@
 """Writes validation.md from the built-in packs' examples. `make generate` runs it, and a test keeps it current."""
 
+import json
 from collections.abc import Iterator
 from pathlib import Path
 
 import yaml
 
-from boltproof import Pack, list_packs, run_examples, torque_table
+from boltproof import Pack, check, list_packs, load_pack, run_examples, torque_table
 from boltproof.assist.authoring.testing import Comparison, PackTest
 from boltproof.core.evaluation.summary import all_specs
 from boltproof.core.packs.definitions import ValueDef
 from boltproof.inputs.units.display import in_system
 
 PAGE = Path(__file__).with_name("validation.md")
+PEERS = sorted(PAGE.with_name("peers").glob("*.json"))
 INTRODUCTION = """\
 # Validation
 
@@ -26,6 +28,12 @@ TORQUE_TABLES = """\
 Each flange is of A105 at its full cold rating, with B7 studs and the usual limits of `asme-pcc1`, at the table's own
 nut factor. Torques are in lbf·ft. The usual gasket stresses were taken from these tables, so agreement shows that the
 dimensions and the arithmetic are right, and not that the stresses are.
+"""
+OTHER_PROGRAMS = """\
+## Against other programs
+
+A script ran each program on seeded random cases, and recorded its results in `docs/peers/`. A difference is ours less
+theirs, in per cent of theirs.
 """
 
 
@@ -42,6 +50,9 @@ def page() -> str:
     lines.append(TORQUE_TABLES)
     for published in yaml.safe_load(PAGE.with_name("published-torques.yaml").read_text("utf-8")):
         lines += _torques(published)
+    lines.append(OTHER_PROGRAMS)
+    for path in PEERS:
+        lines += _peer(json.loads(path.read_text("utf-8")))
     misprints = {
         (m.where, m.printed, m.right): None for p in packs for spec in all_specs(p.resolved) for m in spec.misprints
     }
@@ -102,6 +113,32 @@ def _torques(published: dict) -> Iterator[str]:
         "",
     )
     yield from _table(("flange", "printed", "our torque", "against the printed range", "our window"), rows)
+
+
+def differences(record: dict) -> dict[str, list[float]]:
+    """By value, ours against a peer's, in per cent.
+
+    Each of the record's `cases` has a `joint`, and under `values` the peer's figures in the result's units: a list
+    with one for each of the value's rows in our result.
+    """
+    packs = [load_pack(name) for name in record["packs"]]
+    found: dict[str, list[float]] = {}
+    for case in record["cases"]:
+        result = check({"format": "boltproof-joint/1", "id": "peer"} | case["joint"], packs=packs)
+        for name, theirs in case["values"].items():
+            ours = [value.value for value in result.values if value.id == name]
+            found.setdefault(name, []).extend((a / b - 1) * 100 for a, b in zip(ours, theirs, strict=True))
+    return found
+
+
+def _peer(record: dict) -> Iterator[str]:
+    rows = []
+    for name, percents in differences(record).items():
+        low, high = (f"{round(end, 3) + 0.0:+.3f} %" for end in (min(percents), max(percents)))
+        rows.append((f"`{name}`", str(len(percents)), f"{low} to {high}", record["values"][name]["why"]))
+    yield from (f"### {record['peer']}", "")
+    yield from (f"{record['about']} `{record['script']}` recorded {len(record['cases'])} cases.", "")
+    yield from _table(("value", "figures", "difference", "cause"), rows)
 
 
 def _untested(pack: Pack, test: PackTest) -> Iterator[str]:
