@@ -36,6 +36,11 @@ kinds:
     methods:
       - {pack: nasa-std-5020b, when: "For strength, separation and slip to the NASA standard."}
 
+  - title: Connection in a steel structure
+    description: A splice, fin plate, end plate or bracing joint of structural steel, under design loads.
+    methods:
+      - {pack: en1993-1-8, when: "To the Eurocode of 2005, with or without preload."}
+
   - title: Bolt in hoisting gear
     description: A bolt of a sheave or drum, where tightening must leave a wide margin.
     methods:

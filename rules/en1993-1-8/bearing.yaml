@@ -169,7 +169,7 @@ rules:
     title: The load along the slots is carried
     manual: yes
     when: any(acts_along_slot for case in loads)
-    answers: [clamp.parts.tensile_strength, clamp.countersink_depth]
+    answers: [clamp.hole, clamp.parts.tensile_strength, clamp.countersink_depth]
     reason: The standard gives no bearing resistance along a slot, and a bolt that slips travels to the slot's end.
     advice: Turn the slots across the load, or show separately that the plates bear it and that the movement does no harm.
     cite: {source: en, clause: "table 3.4, note 1"}

@@ -70,6 +70,10 @@ scope:
       not is_preloaded or not given(clamp.parts)
       or not any(given(part.kind) and part.kind == "elastic-washer" for part in clamp.parts)
     text: A preloaded bolt has no elastic washer.
+refusals:
+  - field: tightening.min_preload
+    require: tightening.min_preload <= bolt_strength * stress_area
+    text: The bolt would break under this preload. State that of one bolt, and check its unit.
 rules:
   - id: preload-class
     title: The bolt's class may be preloaded

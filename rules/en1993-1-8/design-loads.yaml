@@ -58,7 +58,7 @@ values:
     formula: given(case.cycles) and case.cycles > 1
   - id: has_service_case
     title: A case gives the load across the bolts in service
-    formula: any(not is_ultimate and (is_sheared or given(pattern)) for case in loads)
+    formula: any(not is_ultimate and (is_sheared or given(pattern) or given(bolt_forces)) for case in loads)
   - id: has_design_cases
     title: The cases cover the limit states of the category
     cases:
@@ -68,7 +68,12 @@ values:
         formula: >-
           unknown("Category B must not slip in service. Add a case with the transverse load in service, and set its limit_state
           to serviceability.")
-      - formula: "true"
+      - when: given(pattern) or given(bolt_forces) or all(is_ultimate for case in loads)
+        formula: "true"
+      - formula: >-
+          max(shear_load for case in loads) <= max(shear_load for case in loads if is_ultimate)
+          and max(tension_load for case in loads) <= max(tension_load for case in loads if is_ultimate)
+        reading: A load in service that is above every ultimate one has no factored case.
     cite: {source: en, clause: table 3.2}
     standing: confirmed
 rules:
@@ -76,7 +81,7 @@ rules:
     title: The load cases cover each limit state
     reason: Strength is checked under factored loads. Category B is also checked for slip under the loads in service.
     require: has_design_cases
-    advice: State a load case for each limit state.
+    advice: Add the factored case of the greatest load in service, or correct the cases' limit_state.
     reading: The checks of strength are made in every case, so that no stated load goes unchecked.
     cite: {source: en, clause: table 3.2}
     standing: confirmed

@@ -32,7 +32,7 @@ include:
   - tension.yaml
   - connection.yaml
   - library/nut-class
-  - library/fit
+  - library/shank-fit
   - library/bolt-refusals
   - library/clamp-refusals
   - library/tightening-refusals

@@ -91,16 +91,16 @@ values:
     cite: {source: en, clause: table 3.4}
     standing: confirmed
   - id: is_structural
-    title: The part is of a steel that the standard covers
+    title: The part is of a steel and a thickness that the standard covers
     for: part in clamp.parts
     when: is_plate[part] or (part.kind == "packing" and given(part.material))
     cases:
+      - when: is_plate[part] and part.thickness < 3 [mm]
+        formula: "false"
       - when: >-
           given(part.material) and not listed(plate_steels[part.material, 10 [mm]].yield_strength)
           and not listed(structural_steels[part.material].kind)
         formula: unknown("The standard covers the structural steels from S235 to S460, and this material is not listed as one.")
-      - when: is_plate[part] and part.thickness < 3 [mm]
-        formula: unknown("A plate below 3 mm is thin sheet, for which EN 1993-1-3 has rules of its own.")
       - when: given(part.material)
         formula: "true"
       - when: 340 [MPa] <= plate_strength[part] <= 570 [MPa] and (not given(part.yield_strength) or part.yield_strength <= 460 [MPa])
@@ -119,12 +119,12 @@ values:
       - formula: unknown("List every plate that the bolt passes through under clamp.parts. There is one more than there are shear planes.")
 rules:
   - id: plates
-    title: Every plate is listed, and is of structural steel
+    title: Every plate is listed, of structural steel and at least 3 mm thick
     reason: The resistances hold for plates of S235 to S460, and the weakest plate may be any of them.
     require: >-
       has_every_plate
       and all(is_structural[part] for part in clamp.parts if is_plate[part] or (part.kind == "packing" and given(part.material)))
-    advice: List each plate with its steel.
+    advice: Use plates of at least 3 mm. For thinner sheet, EN 1993-1-3 has rules of its own.
     cite: {source: en, clause: "1.1"}
     standing: confirmed
 refusals:

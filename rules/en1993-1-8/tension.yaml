@@ -81,6 +81,7 @@ rules:
     title: Washers span the slots or oversized holes
     manual: yes
     when: carries_tension and hole_kind != "normal"
+    answers: [clamp.hole]
     reason: The formula for punching counts on a head and a nut that bear all round their hole.
     advice: Confirm that washers or cover plates carry the tension across the holes.
     reading: The standard's formula does not name the kind of hole. We ask for this wherever it is not a normal one.

@@ -83,16 +83,16 @@ refusals:
     text: Only a countersunk head sits in a countersink. Correct bolt.head, or leave this out.
 demands:
   - {field: clamp.parts.yield_strength}
-  - {field: clamp.parts.tensile_strength}
+  - {field: clamp.parts.tensile_strength, checked_by: [en1993-1-8]}
   - {field: clamp.parts.shear_strength, checked_by: [nasa-std-5020b]}
   - {field: clamp.parts.bearing_strength, checked_by: [nasa-std-5020b]}
   - {field: clamp.parts.bearing_yield, checked_by: [nasa-std-5020b]}
   - {field: clamp.relaxation, when: clamp.relaxation > 0, checked_by: [nasa-std-5020b]}
   - {field: clamp.creep_loss, when: clamp.creep_loss > 0, checked_by: [nasa-std-5020b]}
-  - {field: clamp.hole, when: clamp.hole != "normal"}
-  - {field: clamp.countersink_depth}
-  - {field: clamp.surface_class}
-  - {field: connection.net_area}
+  - {field: clamp.hole, when: clamp.hole != "normal", checked_by: [en1993-1-8]}
+  - {field: clamp.countersink_depth, checked_by: [en1993-1-8]}
+  - {field: clamp.surface_class, checked_by: [en1993-1-8]}
+  - {field: connection.net_area, checked_by: [en1993-1-8]}
   # These weaken a joint whose bolts bear on their holes.
   - {field: clamp.parts.end_distance, when: given(bolt.fitted) and bolt.fitted}
   - {field: clamp.parts.edge_distance, when: given(bolt.fitted) and bolt.fitted}
