@@ -5,6 +5,9 @@ import random
 import pytest
 
 import boltproof
+from boltproof.core.evaluation.pack import pack_from_bundle
+from boltproof.core.evaluation.pedigree import later_corrections
+from boltproof.report import render_html
 from support import ROOT, joint, value_named
 
 PROGRAMME = ROOT / "examples/company/smallsat.pack.yaml"
@@ -48,3 +51,11 @@ def test_a_document_can_raise_its_programmes_factor_and_not_lower_it():
     assert [base.claimed for base in result.packs[0].bases] == [True]
     with pytest.raises(boltproof.InputError, match="cannot lower"):
         boltproof.check(joint(**PULLED, safety={"ultimate_factor": "1.3"}), packs=[PROGRAMME])
+
+
+def test_a_report_shows_margins_and_its_pack_inherits_no_corrections():
+    pack = boltproof.load_pack("nasa-std-5020b")
+    assert later_corrections(pack_from_bundle(pack.bundle, pack.id).resolved.files) == []
+    page = render_html(boltproof.check(ROOT / "examples/avionics-bracket.joint.yaml"))
+    assert "Margin of safety" in page
+    assert "MS\u00a0+0.59" in page

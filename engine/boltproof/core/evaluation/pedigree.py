@@ -31,8 +31,14 @@ def is_built_in(pack: PackFiles) -> bool:
 
 
 def corrections_of(pack: PackFiles, since: str = "") -> list[CorrectionSpec]:
-    """Those that the pack lists, or only those made after a version."""
-    return [each for spec in pack.specs for each in spec.corrections if _order(each.version) > _order(since)]
+    """Those that the pack lists, or only those made after a version.
+
+    A library numbers its corrections by the versions of the first packs. A later pack never had those faults.
+    """
+    listed = [each for spec in pack.specs for each in spec.corrections if _order(each.version) > _order(since)]
+    if pack.spec.id in built_in_packs():
+        return [each for each in listed if _order(each.version) <= _order(pack.spec.version)]
+    return listed
 
 
 def later_corrections(pack: PackFiles) -> list[CorrectionSpec]:

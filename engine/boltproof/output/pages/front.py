@@ -141,6 +141,8 @@ def _governed(view: View) -> str:
         sides = dict(zip(("demand", "sign", "capacity"), compared, strict=True))
         if check.utilisation is None:
             sentences.append(_("Demand %(demand)s %(sign)s capacity %(capacity)s.", **sides))
+        elif check.shows_margin:
+            sentences += [_("Demand %(demand)s %(sign)s capacity %(capacity)s.", **sides), f"{figures.usage(check)}."]
         else:
             used = figures.utilisation(check.utilisation)
             sentences.append(_("Demand %(demand)s %(sign)s capacity %(capacity)s: %(used)s used.", used=used, **sides))
