@@ -29,11 +29,11 @@ values:
   - id: is_balanced
     title: The bolts' axial loads can balance the moments
     cases:
-      - when: tilts and skew_moment > no_moment
+      - when: given(pattern.tilting_edge) and tilts and skew_moment > no_moment
         formula: >-
           unknown("Tilting balances only the moment about the edge, and this case has another. Move or remove
           pattern.tilting_edge.")
-      - when: tilts or not in_line or (line_moment <= no_moment and not bends)
+      - when: not in_line or (given(pattern.tilting_edge) and tilts) or (line_moment <= no_moment and not bends)
         formula: "true"
       - when: given(pattern.tilting_edge)
         formula: >-
@@ -50,7 +50,7 @@ values:
     for: hole in pattern.bolts
     when: is_shared
     cases:
-      - when: is_balanced and tilts
+      - when: given(pattern.tilting_edge) and is_balanced and tilts
         formula: edge_moment * lever[hole] / lever_squares
         note: The part tilts about the stated edge, which must be stiff.
         cite: {source: textbook, clause: "examples 7.5, 7.10 and 7.12"}
@@ -66,7 +66,7 @@ values:
     for: hole in pattern.bolts
     when: is_shared and varies
     cases:
-      - when: tilts
+      - when: given(pattern.tilting_edge) and tilts
         formula: half_edge_moment * lever[hole] / lever_squares
       - formula: >-
           abs(pull_x[hole]) * (half_couple_x + abs(load_z) * half_force_y) + abs(pull_y[hole]) * (half_couple_y +

@@ -26,6 +26,12 @@ refusals:
   - field: clamp.bolt_circle
     require: bolt.count == 1 or clamp.bolt_circle * sin(180 [deg] / bolt.count) > diameter
     text: So many bolts of this size would overlap on this circle. Check the count, and that the circle is a diameter.
+  - field: pattern.rectangle.pitch_x
+    require: pattern.rectangle.columns == 1 or pattern.rectangle.pitch_x > diameter
+    text: Bolts of this size would overlap at this pitch. Check it and its unit.
+  - field: pattern.rectangle.pitch_y
+    require: pattern.rectangle.rows == 1 or pattern.rectangle.pitch_y > diameter
+    text: Bolts of this size would overlap at this pitch. Check it and its unit.
   - field: clamp.parts.modulus
     require: 0.5 <= item.modulus / catalogue_materials[item.material].modulus <= 1.4
     text: The part's material has no such modulus. Check the value, its unit and the material.
