@@ -17,6 +17,9 @@ cannot_matter:
   - what: [fatigue, loads.cycles]
     when: not load_varies and not (given(bolt.fitted) and bolt.fitted) and (loaded_across or not given(case.temperature))
     because: The case has no axial load that varies, and a load across the joint does not reach a bolt in a clearance hole.
+  - what: [fatigue, loads.cycles]
+    when: axial_load == 0 and not load_varies and not loaded_across and not given(case.temperature)
+    because: The bolt carries nothing in this case, as at the centre of a pattern that is twisted.
   - what: [loads.cycles]
     when: load_varies and given(bolt.endurance_amplitude)
     because: The stated endurance amplitude is a fatigue limit, and holds for any number of cycles.

@@ -160,6 +160,15 @@ def test_a_gap_on_one_bolt_leaves_the_group_open():
     assert (result.verdict, statuses(result)["covers-slip@case 1"]) == ("incomplete", "not-evaluated")
 
 
+def test_a_bolt_that_carries_nothing_opens_no_gap():
+    fitted = {"bolt__fitted": "yes", "bolt__allowable_shear": "300 MPa", "clamp__allowable_bearing": "300 MPa"}
+    case = {"moment": {"z": "100 N*m"}, "cycles": "100000"}
+    line = {"rectangle": {"columns": "3", "rows": "1", "pitch_x": "100 mm"}}
+    result = boltproof.check(bracket(case, packs=["plain-bolt"], pattern=line, tightening=None, **fitted))
+    assert result.verdict == "compliant"
+    assert (result.group.bolts[-1].name, result.group.bolts[-1].transverse) == ("2", 0)
+
+
 def test_a_waiver_covers_the_rule_on_every_bolt(tmp_path):
     pack = limits(tmp_path, axial="4 [kN]")
     assert boltproof.check(bracket(TILT), packs=[pack]).verdict == "non-compliant"
