@@ -80,7 +80,7 @@ values:
     unit: mm
     cases:
       - {when: given(hub.length), formula: "min(straight_length, hub.length)"}
-      - {formula: straight_length}
+      - {formula: straight_length, assumption: The hub covers the whole key., basis: usual-practice}
     cite: {source: me, clause: 4.3.2.1}
     standing: printed
   - id: hub_pressure

@@ -59,6 +59,20 @@ examples:
     verdict: compliant
     values: {shaft_pressure: 35.2 MPa}
 
+  - name: small axial force
+    source: Constructed, and calculated separately
+    like: lever on a cross pin
+    change: {loads.1.axial: 1 kN}
+    verdict: compliant
+    values: {total_shear: 35.7967 MPa}
+    checks: {axial-force: pass}
+
+  - name: large axial force
+    like: lever on a cross pin
+    change: {loads.1.axial: -4 kN}
+    verdict: non-compliant
+    checks: {shear: pass, axial-force: fail}
+
   - name: weak pin
     like: lever on a cross pin
     change: {pin.allowable_shear: 25 MPa}

@@ -4,7 +4,7 @@ version: "1"
 title: Axial or cross pin
 edition: Makine Elemanları, sections 4.3.2.2 and 4.3.3
 description: Checks one solid pin that carries the whole torque between a shaft and its hub, for shear and for the pressure on both.
-include: [library/hub-pressure, library/hub-walls]
+include: [library/hub-pressure, library/hub-walls, axial-force.yaml]
 subject:
   inputs:
     pin:
@@ -15,7 +15,7 @@ subject:
         length: {title: Length of the pin, description: "What bears. Left out, a cross pin reaches through the whole hub.", unit: mm, min: 0.5 mm, max: 10 m, example: 40 mm}
         allowable_shear: {title: Allowable shear stress of the pin, description: "With its safety factor, for the worst duty.", unit: MPa, min: 0.1 MPa, max: 1500 MPa, example: 70 MPa}
 not_covered:
-  - Bending of the pin, hollow and grooved pins, and an axial force on the hub.
+  - Bending of the pin, hollow and grooved pins, and whatever holds the hub of an axial pin along the shaft.
 refusals:
   - field: pin.diameter
     require: pin.diameter < shaft.diameter
@@ -61,7 +61,7 @@ values:
     when: pin.kind == "axial"
     cases:
       - {when: given(hub.length), formula: "min(pin.length, hub.length)"}
-      - {formula: pin.length}
+      - {formula: pin.length, assumption: The hub covers the whole pin., basis: usual-practice}
     cite: {source: me, clause: 4.3.2.2}
     standing: printed
   - id: bearing_diameter
@@ -71,7 +71,7 @@ values:
     when: pin.kind == "cross"
     cases:
       - {when: given(pin.length), formula: "min(hub.outer_diameter, pin.length)"}
-      - {formula: hub.outer_diameter}
+      - {formula: hub.outer_diameter, assumption: The pin reaches through the whole hub., basis: usual-practice}
     cite: {source: me, clause: 4.3.3}
     standing: printed
   - id: shear_stress

@@ -73,7 +73,7 @@ values:
     unit: mm
     cases:
       - {when: given(hub.length), formula: "min(spline.length, hub.length)"}
-      - {formula: spline.length}
+      - {formula: spline.length, assumption: The hub is engaged over the whole length of the spline., basis: usual-practice}
     cite: {source: me, clause: 4.3.2.3}
     standing: printed
   - id: pressure

@@ -124,7 +124,7 @@ rules:
     title: Axial force on the cone
     reason: Towards the small end, the cone's slope helps an axial force to move the hub.
     when: is_pulled
-    require: slip_factor * max(abs(case.axial.min), abs(case.axial.max)) <= holding_force
+    require: slip_factor * axial_force <= holding_force
     answers: [cone-release]
     advice: Push the hub on harder, use a more slender cone, or keep a nut on it and state fit.nut.
     cite: {source: me, clause: 7.6.1}

@@ -52,6 +52,12 @@ examples:
     values: {seated_pressure: 47.619 MPa}
     checks: {pressure@stall: pass, seated-pressure@running: fail}
 
+  - name: axial force
+    like: flywheel key
+    change: {loads.1.axial: 5 kN}
+    verdict: incomplete
+    checks: {covers-key-thrust: not-evaluated}
+
   - name: soft shaft
     like: flywheel key
     change: {shaft.allowable_pressure: 30 MPa}

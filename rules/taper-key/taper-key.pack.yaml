@@ -4,20 +4,25 @@ version: "1"
 title: Taper key
 edition: Makine Elemanları, sections 4.3 and 4.3.1
 description: Checks a saddle, flat or sunk taper key that holds by friction, and gives the forces to drive it in and pull it out.
-include: [library/hub-key, library/hub-one-pressure, library/hub-friction, library/hub-rings]
+include: [library/hub-key, library/hub-one-pressure, library/hub-friction, library/hub-rings, library/hub-axial]
 subject:
   inputs:
     key:
       fields:
         friction: {title: Friction on the key, description: "The least to be expected, on both of its faces.", min: 0.001, max: 0.8, example: 0.15}
 not_covered:
-  - Tangential keys, an axial force on the hub, and the hoop stress and eccentricity that the key gives the hub.
+  - Tangential keys, and the hoop stress and eccentricity that the key gives the hub.
 misprints:
   - {where: "Makine Elemanları, section 4.3", printed: "The force to pull the key is negative where it holds", right: "We report it as positive"}
   - {where: "Makine Elemanları, section 4.3.1.3", printed: "A sunk key is sized like a saddle key, yet its sides are to be counted", right: "They are not counted, which is on the safe side"}
 demands:
   - {field: loads.speed, when: "false"}
+  - {field: loads.axial, when: "false"}
 failure_modes:
+  - id: key-thrust
+    title: Loosening of the key under the axial force
+    when: is_pulled
+    advice: The method is for a torque alone. A shoulder should take the axial force.
   - {id: key-release, title: Working loose of the key}
   - id: thin-hub
     title: Bursting of the thin hub
@@ -34,7 +39,7 @@ values:
     unit: mm
     cases:
       - {when: given(hub.length), formula: "min(key.length, hub.length)"}
-      - {formula: key.length}
+      - {formula: key.length, assumption: The hub covers the whole key., basis: usual-practice}
     cite: {source: me, clause: 4.3.1.1}
     standing: printed
   - id: normal_force

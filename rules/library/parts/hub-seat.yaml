@@ -1,7 +1,7 @@
 # A hub that grips all round: the force that friction must carry, and what bending and speed take from the grip.
 # A pack gives `seat_length` and `running_pressure`.
 format: boltproof-library/1
-include: [library/hub-friction]
+include: [library/hub-friction, library/hub-axial]
 subject:
   inputs:
     hub:
@@ -9,7 +9,6 @@ subject:
         density: {title: Density of the hub, description: "For the pull of its own mass at speed. Left out, it counts as bronze's.", unit: kg/m^3, min: 500 kg/m^3, max: 23000 kg/m^3, example: 7850 kg/m^3}
         rim_diameter: {title: Diameter of the wheel, description: "Of a disc, rim or blades that turn with the hub and reach beyond it.", unit: mm, min: 1 mm, max: 50 m, example: 250 mm}
   case_inputs:
-    axial: {title: Axial force, description: Along the shaft. A range varies., type: range, unit: N, min: -500 MN, max: 500 MN, example: 2 kN}
     bending_moment: {title: Bending moment, description: The greatest in the shaft. A range varies., type: range, unit: N*m, min: -100 MN*m, max: 100 MN*m, example: 150 N*m}
     mid_load: {title: Load at mid-span, description: A force across the shaft., type: range, unit: N, min: -500 MN, max: 500 MN, example: 2 kN}
 refusals:
@@ -32,18 +31,15 @@ parameters:
     standing: unconfirmed
     reading: The notes leave bending out. We keep a quarter of the pressure at the edge.
 values:
-  - id: is_pulled
-    title: Whether the case has an axial force
-    formula: given(case.axial) and (case.axial.min != 0 or case.axial.max != 0)
   - id: friction_load
     title: Force that friction must carry
     symbol: F_s
     unit: N
     cases:
       - when: given(case.axial) and (given(case.torque) or given(case.power))
-        formula: sqrt((2 * torque / seat_diameter)^2 + max(abs(case.axial.min), abs(case.axial.max))^2)
+        formula: sqrt((2 * torque / seat_diameter)^2 + axial_force^2)
       - when: is_pulled
-        formula: max(abs(case.axial.min), abs(case.axial.max))
+        formula: axial_force
         assumption: A case that states an axial force and no torque carries none.
         basis: usual-practice
       - formula: 2 * torque / seat_diameter
