@@ -100,6 +100,8 @@ values:
         standing: unconfirmed
         reading: The notes treat a solid section. We allow for the bore in the stresses, and keep the factors of a solid one.
       - formula: pi * diameter^3 / 32
+        assumption: The section is solid.
+        basis: usual-practice
     cite: {source: me, clause: 3.4.4.2}
     standing: printed
   - id: section_area
