@@ -45,18 +45,20 @@ parameters:
     standing: unconfirmed
     reading: The notes leave heat out. This bound is ours, for a lubricated metal nut.
 values:
+  - {id: nut_height, title: Height of the nut, symbol: m, unit: mm, stated: nut.height}
+  - {id: allowed_pressure, title: Allowable pressure on the flanks, symbol: p_em, unit: MPa, stated: nut.allowable_pressure}
   - id: flank_pressure
     title: Pressure on the flanks
     symbol: p
     unit: MPa
-    formula: axial_load * screw.pitch / (pi * pitch_diameter * flank_overlap * nut.height)
+    formula: axial_load * pitch / (pi * pitch_diameter * flank_overlap * nut_height)
     cite: {source: me, clause: 5.11.1.4}
     standing: printed
   - id: required_nut_height
     title: Least height of the nut
     symbol: m_min
     unit: mm
-    formula: axial_load * screw.pitch / (pi * pitch_diameter * flank_overlap * nut.allowable_pressure)
+    formula: axial_load * pitch / (pi * pitch_diameter * flank_overlap * allowed_pressure)
     cite: {source: me, clause: 5.11.1.4}
     standing: printed
   - id: sliding_speed
@@ -69,7 +71,7 @@ rules:
   - id: flank-pressure
     title: Pressure on the flanks
     reason: The flanks slide under load, so wear sets the size of the nut.
-    require: flank_pressure <= nut.allowable_pressure
+    require: flank_pressure <= allowed_pressure
     answers: [flank-wear]
     advice: Use a higher nut, a larger screw or a better pair of materials.
     cite: {source: me, clause: 5.12.2}
@@ -78,8 +80,8 @@ rules:
     title: Height that the nut needs
     reason: The screw stretches, so the far threads of a high nut carry little.
     severity: advisory
-    when: given(nut.height) and nut.height > even_height * screw.diameter
-    require: required_nut_height <= even_height * screw.diameter
+    when: given(nut.height) and nut_height > even_height * diameter
+    require: required_nut_height <= even_height * diameter
     advice: Use a larger screw or a better pair of materials.
     cite: {source: me, clause: 5.12.2}
     standing: unconfirmed

@@ -69,8 +69,8 @@ values:
     title: Tetmajer's buckling stress
     symbol: σ_T
     unit: MPa
-    when: (given(screw.free_length) or lowest_load < 0) and slenderness < tetmajer_lines[screw.yield_strength].limit
-    formula: tetmajer_lines[screw.yield_strength].start - tetmajer_lines[screw.yield_strength].slope * slenderness
+    when: (given(screw.free_length) or lowest_load < 0) and slenderness < tetmajer_lines[yield_strength].limit
+    formula: tetmajer_lines[yield_strength].start - tetmajer_lines[yield_strength].slope * slenderness
     cite: {source: me, clause: 2.5 and 2.6}
     standing: confirmed
   - id: buckling_stress
@@ -79,9 +79,9 @@ values:
     unit: MPa
     when: given(screw.free_length) or lowest_load < 0
     cases:
-      - when: slenderness < tetmajer_lines[screw.yield_strength].limit
-        formula: min(screw.yield_strength, euler_stress, tetmajer_stress)
-      - formula: min(screw.yield_strength, euler_stress)
+      - when: slenderness < tetmajer_lines[yield_strength].limit
+        formula: min(yield_strength, euler_stress, tetmajer_stress)
+      - formula: min(yield_strength, euler_stress)
     cite: {source: me, clause: 2.5 and 2.6}
     standing: confirmed
   - id: buckling_safety

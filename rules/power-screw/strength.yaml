@@ -35,6 +35,7 @@ parameters:
     standing: printed
     reading: The notes give 1 to 2.
 values:
+  - {id: yield_strength, title: Yield strength, symbol: R_p, unit: MPa, stated: screw.yield_strength}
   - id: lowest_load
     title: Lowest axial load of all cases
     symbol: F_min
@@ -106,8 +107,8 @@ values:
     unit: MPa
     cases:
       - when: lowest_load < highest_load
-        formula: min(screw.yield_strength / yield_safety, fatigue_strength / (thread_notch * screw_safety))
-      - formula: screw.yield_strength / yield_safety
+        formula: min(yield_strength / yield_safety, fatigue_strength / (thread_notch * screw_safety))
+      - formula: yield_strength / yield_safety
         standing: unconfirmed
         reading: The notes treat a varying load only. For a steady one we take the safety against yield of section 2.6.
     cite: {source: me, clause: 5.12.2}

@@ -32,6 +32,8 @@ tables:
       - [5 < x <= 12, 0.5]
       - [x > 12, 1]
 values:
+  - {id: diameter, title: Diameter of the screw, symbol: d, unit: mm, stated: screw.diameter}
+  - {id: pitch, title: Pitch, symbol: P, unit: mm, stated: screw.pitch}
   - id: starts
     title: Number of starts
     symbol: z
@@ -45,7 +47,7 @@ values:
     title: Travel in one turn
     symbol: P_h
     unit: mm
-    formula: starts * screw.pitch
+    formula: starts * pitch
     cite: {source: me, clause: 5.12.1}
     standing: printed
   - id: flank_overlap
@@ -53,9 +55,9 @@ values:
     symbol: H_1
     unit: mm
     cases:
-      - {when: screw.form == "buttress", formula: 0.75 * screw.pitch, cite: {source: heidenhain, clause: "9.1"}, standing: confirmed}
-      - {when: screw.form == "square", formula: 0.5 * screw.pitch, cite: {source: singh, clause: chapter 9}, standing: confirmed}
-      - formula: 0.5 * screw.pitch
+      - {when: screw.form == "buttress", formula: 0.75 * pitch, cite: {source: heidenhain, clause: "9.1"}, standing: confirmed}
+      - {when: screw.form == "square", formula: 0.5 * pitch, cite: {source: singh, clause: chapter 9}, standing: confirmed}
+      - formula: 0.5 * pitch
     cite: {source: civ, clause: table 10}
     standing: printed
   - id: pitch_diameter
@@ -64,12 +66,12 @@ values:
     unit: mm
     cases:
       - when: screw.form == "buttress"
-        formula: screw.diameter - flank_overlap
+        formula: diameter - flank_overlap
         cite: {source: me, clause: 5.4.4}
         standing: unconfirmed
         reading: The notes give no diameters for a buttress thread. We take the middle of the overlap.
-      - {when: screw.form == "square", formula: screw.diameter - flank_overlap, cite: {source: singh, clause: chapter 9}, standing: confirmed}
-      - formula: screw.diameter - flank_overlap
+      - {when: screw.form == "square", formula: diameter - flank_overlap, cite: {source: singh, clause: chapter 9}, standing: confirmed}
+      - formula: diameter - flank_overlap
     cite: {source: civ, clause: table 10}
     standing: reproduced
   - id: root_diameter
@@ -77,9 +79,9 @@ values:
     symbol: d_3
     unit: mm
     cases:
-      - {when: screw.form == "buttress", formula: screw.diameter - 1.73554 * screw.pitch, cite: {source: heidenhain, clause: "9.1"}, standing: confirmed}
-      - {when: screw.form == "square", formula: screw.diameter - screw.pitch, cite: {source: singh, clause: chapter 9}, standing: confirmed}
-      - formula: screw.diameter - screw.pitch - 2 * crest_clearances[screw.pitch].clearance
+      - {when: screw.form == "buttress", formula: diameter - 1.73554 * pitch, cite: {source: heidenhain, clause: "9.1"}, standing: confirmed}
+      - {when: screw.form == "square", formula: diameter - pitch, cite: {source: singh, clause: chapter 9}, standing: confirmed}
+      - formula: diameter - pitch - 2 * crest_clearances[pitch].clearance
     cite: {source: civ, clause: table 10}
     standing: reproduced
   - id: root_area

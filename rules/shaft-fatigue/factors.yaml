@@ -57,7 +57,7 @@ values:
   - id: bending_notch
     title: Notch factor in bending
     symbol: β_k,e
-    when: is_shoulder and (lowest_moment < highest_moment or lowest_axial < highest_axial)
+    when: is_shoulder and (lowest_moment < highest_moment or (has_axial and lowest_axial < highest_axial))
     cases:
       - when: listed(bending_steps[step_ratio].factor) and listed(bending_notches[max(section.tensile_strength, 500 [MPa]), radius_ratio].factor)
         formula: 1 + bending_steps[step_ratio].factor * (bending_notches[max(section.tensile_strength, 500 [MPa]), radius_ratio].factor - 1)
@@ -91,6 +91,6 @@ values:
     title: Fatigue strength of the part
     symbol: σ_D,k
     unit: MPa
-    formula: size_factor * surface_factor * section.reversed_strength / notch_factor
+    formula: size_factor * surface_factor * reversed_strength / notch_factor
     cite: {source: me, clause: 2.8.4}
     standing: printed

@@ -15,7 +15,7 @@ values:
     title: Whether the loads swing further than within a case
     formula: >-
       any(highest_torque - lowest_torque > high_torque - low_torque or highest_moment - lowest_moment > 2 * moment_amplitude
-      or highest_axial - lowest_axial > high_axial - low_axial for case in loads)
+      or (has_axial and highest_axial - lowest_axial > high_axial - low_axial) for case in loads)
   - id: overall_normal_amplitude
     title: Amplitude of the normal stress over all cases
     symbol: σ_a,all
@@ -23,7 +23,7 @@ values:
     when: swings_further
     formula: >-
       (highest_moment - lowest_moment) / (2 * section_modulus)
-      + ((highest_axial - lowest_axial) / (2 * section_area) if lowest_axial < highest_axial else 0)
+      + ((highest_axial - lowest_axial) / (2 * section_area) if has_axial else 0)
   - id: overall_normal_mean
     title: Mean normal stress over all cases
     symbol: σ_m,all
@@ -31,7 +31,7 @@ values:
     when: swings_further
     formula: >-
       (max(bending_moment for case in loads) - (highest_moment - lowest_moment) / 2) / section_modulus
-      + (abs(highest_axial + lowest_axial) / (2 * section_area) if highest_axial + lowest_axial != 0 else 0)
+      + (abs(highest_axial + lowest_axial) / (2 * section_area) if has_axial else 0)
   - id: overall_mean
     title: Equivalent mean stress over all cases
     symbol: σ_vm,all
@@ -64,7 +64,7 @@ values:
     symbol: S_all
     when: swings_further
     formula: >-
-      size_factor * min(section.reversed_strength / (overall_amplitude * overall_notch / surface_factor + (1 - tan(smith_angle)) * overall_mean),
+      size_factor * min(reversed_strength / (overall_amplitude * overall_notch / surface_factor + (1 - tan(smith_angle)) * overall_mean),
       yield_strength / (overall_amplitude * overall_notch / surface_factor + overall_mean))
     cite: {source: me, clause: "2.8.3 and 2.8.5, steps 3 and 4"}
     standing: printed

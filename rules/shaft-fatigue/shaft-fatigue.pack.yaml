@@ -77,6 +77,7 @@ failure_modes:
     when: not is_steel
     advice: The diagram and its factors are for steel, and many other metals have no fatigue limit.
 values:
+  - {id: reversed_strength, title: Reversed fatigue strength of the test bar, symbol: σ_D, unit: MPa, stated: section.reversed_strength}
   - id: diameter
     title: Diameter at the section
     symbol: d
@@ -108,7 +109,7 @@ values:
     title: Area of the section
     symbol: A
     unit: mm^2
-    when: any(given(case.axial) for case in loads)
+    when: has_axial
     formula: pi * (diameter^2 - bore^2) / 4
     cite: {source: me, clause: 2.8.5}
     standing: unconfirmed

@@ -99,7 +99,7 @@ values:
     symbol: S
     when: is_stressed
     formula: >-
-      size_factor * min(section.reversed_strength / (stress_amplitude * notch_factor / surface_factor + (1 - tan(smith_angle)) * mean_stress),
+      size_factor * min(reversed_strength / (stress_amplitude * notch_factor / surface_factor + (1 - tan(smith_angle)) * mean_stress),
       yield_strength / (stress_amplitude * notch_factor / surface_factor + mean_stress))
     cite: {source: me, clause: "2.8.3 and 2.8.5, steps 3 and 4"}
     standing: printed

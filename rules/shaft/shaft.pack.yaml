@@ -18,18 +18,20 @@ misprints:
   - {where: "Makine Elemanları, 3.4.4.3", printed: spans of 11 ∛d² and 310 √d, right: "neither is used, since they disagree over tenfold"}
   - {where: "Makine Elemanları, 4.1", printed: a torque in N·m of 7162 times metric horsepower over rpm, right: 7024 times}
 values:
+  - {id: diameter, title: Diameter, symbol: d, unit: mm, stated: shaft.diameter}
+  - {id: yield_strength, title: Yield strength, symbol: R_p, unit: MPa, stated: shaft.yield_strength}
   - id: second_moment
     title: Second moment of the section
     symbol: I
     unit: mm^4
-    formula: pi * (shaft.diameter^4 - bore^4) / 64
+    formula: pi * (diameter^4 - bore^4) / 64
     cite: {source: me, clause: 3.4.4.2}
     standing: confirmed
   - id: section_area
     title: Area of the section
     symbol: A
     unit: mm^2
-    formula: pi * (shaft.diameter^2 - bore^2) / 4
+    formula: pi * (diameter^2 - bore^2) / 4
   - id: modulus
     title: Modulus
     symbol: E

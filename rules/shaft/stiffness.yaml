@@ -37,7 +37,7 @@ failure_modes:
 parameters:
   - id: steel_shear_modulus
     title: Shear modulus of steel
-    symbol: G
+    symbol: G_St
     value: 80000 MPa
     min: 60000 MPa
     max: 90000 MPa
@@ -108,13 +108,13 @@ values:
     formula: max(abs(case.mid_load.min), abs(case.mid_load.max))
   - id: is_mid_loaded
     title: Whether the load at mid-span accounts for the bending moment
-    formula: given(case.mid_load) and (not given(case.bending_moment) or stated_moment <= (1 + steady_share) * mid_load * shaft.span / 4)
+    formula: given(case.mid_load) and (not given(case.bending_moment) or stated_moment <= (1 + steady_share) * mid_load * span / 4)
   - id: mid_deflection
     title: Deflection under the load at mid-span
     symbol: f_F
     unit: mm
     when: given(case.mid_load)
-    formula: mid_load * shaft.span^3 / (48 * modulus * second_moment)
+    formula: mid_load * span^3 / (48 * modulus * second_moment)
     cite: {source: me, clause: 3.4.3}
     standing: printed
   - id: deflection
@@ -130,7 +130,7 @@ values:
     title: Slope under the load at mid-span
     symbol: β_F
     when: given(case.mid_load)
-    formula: mid_load * shaft.span^2 / (16 * modulus * second_moment)
+    formula: mid_load * span^2 / (16 * modulus * second_moment)
     cite: {source: me, clause: 3.4.1}
     standing: unconfirmed
     reading: The notes give the limit and no formula. This one is from beam theory.
@@ -147,7 +147,7 @@ values:
     symbol: f_G
     unit: mm
     when: carries_weights
-    formula: sum(disc.weight * near_arm[disc] * (3 * shaft.span^2 - 4 * near_arm[disc]^2) for disc in discs) / (48 * modulus * second_moment)
+    formula: sum(weight[disc] * near_arm[disc] * (3 * span^2 - 4 * near_arm[disc]^2) for disc in discs) / (48 * modulus * second_moment)
     cite: {source: me, clause: 3.4.1}
     standing: unconfirmed
     reading: This is from beam theory.
@@ -156,8 +156,8 @@ values:
     symbol: β_G
     when: carries_weights
     formula: >-
-      sum(disc.weight * near_arm[disc] * (shaft.span - near_arm[disc]) * (2 * shaft.span - near_arm[disc]) for disc in discs)
-      / (6 * modulus * second_moment * shaft.span)
+      sum(weight[disc] * near_arm[disc] * (span - near_arm[disc]) * (2 * span - near_arm[disc]) for disc in discs)
+      / (6 * modulus * second_moment * span)
     cite: {source: me, clause: 3.4.1}
     standing: unconfirmed
     reading: This is from beam theory.
@@ -167,13 +167,13 @@ values:
     unit: mm
     for: disc in discs
     when: given(discs)
-    formula: min(disc.position, shaft.span - disc.position)
+    formula: min(place[disc], span - place[disc])
 rules:
   - id: deflection
     title: Deflection
     reason: A shaft that bends too far tilts its gears and loads its bearings at their edges.
     when: is_deflected
-    require: deflection <= shaft.span / span_ratio
+    require: deflection <= span / span_ratio
     answers: [edge-loading]
     advice: Use a thicker shaft or a shorter span. A stronger steel is no stiffer.
     cite: {source: me, clause: 3.4.1}

@@ -80,7 +80,7 @@ values:
     title: Bending stress
     symbol: σ_e
     unit: MPa
-    formula: bending_moment * shaft.diameter / (2 * second_moment)
+    formula: bending_moment * diameter / (2 * second_moment)
     cite: {source: me, clause: 3.4.4.2}
     standing: printed
   - id: axial_stress
@@ -101,7 +101,7 @@ values:
     title: Torsional stress
     symbol: τ
     unit: MPa
-    formula: torque * shaft.diameter / (4 * second_moment)
+    formula: torque * diameter / (4 * second_moment)
     cite: {source: me, clause: 3.4.4.1}
     standing: printed
   - id: combined_stress
@@ -130,13 +130,13 @@ values:
     formula: >-
       highest_torque - lowest_torque > steady_share * max(torque for case in loads)
       or max(high_moment for case in loads) - min(low_moment for case in loads) > steady_share * max(stated_moment for case in loads)
-      or highest_axial - lowest_axial > steady_share * max(abs(lowest_axial), abs(highest_axial))
+      or (has_axial and highest_axial - lowest_axial > steady_share * max(abs(lowest_axial), abs(highest_axial)))
   - id: turns_bent
     title: Whether the shaft turns under a bending load
     cases:
       - when: >-
           stated_moment == 0
-          and not (carries_weights and given(shaft.yield_strength) and bending_stress > slight_share * shaft.yield_strength)
+          and not (carries_weights and given(shaft.yield_strength) and bending_stress > slight_share * yield_strength)
         formula: "false"
       - {when: given(case.speed), formula: is_turning}
       - when: torque > 0
@@ -152,7 +152,7 @@ rules:
   - id: static-strength
     title: Strength at the greatest loads
     reason: A shaft that yields stays bent or twisted.
-    require: combined_stress * yield_safety <= shaft.yield_strength
+    require: combined_stress * yield_safety <= yield_strength
     answers: [shaft-yield]
     advice: Use a thicker or stronger shaft, or a shorter span.
     cite: {source: me, clause: 3.4.4 and 2.6}

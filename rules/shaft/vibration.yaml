@@ -14,6 +14,15 @@ demands:
 failure_modes:
   - {id: whirling, title: Whirling of the shaft, when: may_whirl}
 parameters:
+  - id: gravity
+    title: Standard gravity
+    symbol: g
+    value: 9.80665 N/kg
+    min: 9.7 N/kg
+    max: 9.9 N/kg
+    tighter: lower
+    cite: {source: me, clause: 3.4.3}
+    standing: confirmed
   - id: slow_speed
     title: Speed up to which whirling is checked only if the span is stated
     value: 3600 rpm
@@ -30,7 +39,7 @@ values:
     unit: mm
     for: disc in discs
     when: given(discs)
-    formula: disc.weight * disc.position^2 * (shaft.span - disc.position)^2 / (3 * modulus * second_moment * shaft.span)
+    formula: weight[disc] * place[disc]^2 * (span - place[disc])^2 / (3 * modulus * second_moment * span)
     cite: {source: me, clause: 3.4.3}
     standing: unconfirmed
     reading: The notes treat a disc at mid-span. For any other place we use beam theory.
@@ -41,9 +50,9 @@ values:
     for: disc in discs
     when: given(discs)
     formula: >-
-      sum(other.weight * min(disc.position, other.position) * (shaft.span - max(disc.position, other.position))
-      * (shaft.span^2 - (shaft.span - max(disc.position, other.position))^2 - min(disc.position, other.position)^2) for other in discs)
-      / (6 * modulus * second_moment * shaft.span)
+      sum(weight[other] * min(place[disc], place[other]) * (span - max(place[disc], place[other]))
+      * (span^2 - (span - max(place[disc], place[other]))^2 - min(place[disc], place[other])^2) for other in discs)
+      / (6 * modulus * second_moment * span)
     cite: {source: me, clause: 3.4.3}
     standing: unconfirmed
     reading: This is from beam theory.
@@ -52,7 +61,7 @@ values:
     symbol: n_D
     unit: rpm
     when: given(discs)
-    formula: sqrt(9.80665 [m/s^2] / sum(own_sag[disc] for disc in discs)) * 1 [rad]
+    formula: sqrt(gravity / sum(own_sag[disc] for disc in discs)) * 1 [rad]
     cite: {source: me, clause: 3.4.3}
     standing: reproduced
   - id: rayleigh_speed
@@ -60,7 +69,7 @@ values:
     symbol: n_R
     unit: rpm
     when: given(discs)
-    formula: sqrt(9.80665 [m/s^2] * sum(disc.weight * sag[disc] for disc in discs) / sum(disc.weight * sag[disc]^2 for disc in discs)) * 1 [rad]
+    formula: sqrt(gravity * sum(weight[disc] * sag[disc] for disc in discs) / sum(weight[disc] * sag[disc]^2 for disc in discs)) * 1 [rad]
     cite: {source: me, clause: 3.4.3}
     standing: printed
   - id: runs_above
@@ -94,8 +103,8 @@ values:
       - when: count(discs) > 1
         formula: unknown("The method gives the critical speed in torsion for one disc only.")
       - formula: >-
-          sqrt(2 * shear_modulus * second_moment * 9.80665 [m/s^2]
-          / (shaft.twisted_length * sum(disc.weight * disc.gyration_radius^2 for disc in discs))) * 1 [rad]
+          sqrt(2 * shear_modulus * second_moment * gravity
+          / (shaft.twisted_length * sum(weight[disc] * disc.gyration_radius^2 for disc in discs))) * 1 [rad]
     cite: {source: me, clause: 3.4.3}
     standing: reproduced
   - id: slower_in_torsion
@@ -125,7 +134,7 @@ values:
     symbol: n_0
     unit: rpm
     when: any(may_whirl for case in loads)
-    formula: (pi / shaft.span)^2 * sqrt(modulus * second_moment / (steel_density * section_area)) * 1 [rad]
+    formula: (pi / span)^2 * sqrt(modulus * second_moment / (steel_density * section_area)) * 1 [rad]
     cite: {source: me, clause: 3.4.3}
     standing: unconfirmed
     reading: The notes leave the shaft's own mass out. We take a uniform beam that is as dense as steel.
@@ -136,7 +145,7 @@ values:
     when: may_whirl
     cases:
       - when: given(discs) and runs_above
-        formula: (1 - speed_margin) * bare_speed * (shaft.span / (shaft.span - min(near_arm[disc] for disc in discs)))^2
+        formula: (1 - speed_margin) * bare_speed * (span / (span - min(near_arm[disc] for disc in discs)))^2
         reading: The second critical speed is no lower than that of the longer length between the disc and a bearing.
       - when: given(discs) and case.speed.max <= (1 - speed_margin) * dunkerley_speed
         formula: min((1 - speed_margin) * bare_speed, (1 - speed_margin / 2) / sqrt(1 / bare_speed^2 + 1 / dunkerley_speed^2))

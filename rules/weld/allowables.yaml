@@ -51,6 +51,7 @@ tables:
     columns: {factor: number}
     rows: [[none, 1], [light, 1.1], [medium, 1.5], [heavy, 2], [very-heavy, 3]]
 values:
+  - {id: parent_strength, title: Strength of the parent metal, symbol: K, unit: MPa, stated: parent.strength}
   - id: has_range
     title: Whether a load of the case is a range
     formula: >-
@@ -142,7 +143,7 @@ values:
     symbol: σ_em
     unit: MPa
     when: has_normal
-    formula: normal_seam_factor * quality_factor * shock_factor * concentration_factor * parent.strength / weld_safety
+    formula: normal_seam_factor * quality_factor * shock_factor * concentration_factor * parent_strength / weld_safety
     cite: {source: me, clause: 6.5.3}
     standing: printed
   - id: allowed_shear
@@ -150,7 +151,7 @@ values:
     symbol: τ_em
     unit: MPa
     when: has_shear
-    formula: shear_seam_factor * quality_factor * shock_factor * concentration_factor * parent.strength / (sqrt(3) * weld_safety)
+    formula: shear_seam_factor * quality_factor * shock_factor * concentration_factor * parent_strength / (sqrt(3) * weld_safety)
     cite: {source: me, clause: 6.5.3}
     standing: unconfirmed
     reading: The notes do not say how to find the parent's allowable shear. We divide by √3, as the energy hypothesis does.

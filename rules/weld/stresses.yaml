@@ -26,6 +26,7 @@ parameters:
     standing: unconfirmed
     reading: The notes set no limit to the length. This one is ours.
 values:
+  - {id: bar_diameter, title: Diameter of the bar, symbol: D, unit: mm, when: weld.layout == "ring", stated: weld.diameter}
   - id: full_throat
     title: Throat that the thinner part allows
     symbol: a_s
@@ -103,7 +104,7 @@ values:
     cases:
       - {when: not has_normal, formula: "0 [MPa]"}
       - when: weld.layout == "ring"
-        formula: force / (pi / 4 * ((weld.diameter + 2 * throat)^2 - weld.diameter^2))
+        formula: force / (pi / 4 * ((bar_diameter + 2 * throat)^2 - bar_diameter^2))
         cite: {source: me, clause: 6.5.4.4}
       - {when: moment > 0, formula: force / (throat * effective_length) + moment / section_modulus}
       - formula: force / (throat * effective_length)
@@ -116,7 +117,7 @@ values:
     cases:
       - {when: not has_shear, formula: "0 [MPa]"}
       - when: weld.layout == "ring"
-        formula: 16 * torque * (weld.diameter + 2 * throat) / (pi * ((weld.diameter + 2 * throat)^4 - weld.diameter^4))
+        formula: 16 * torque * (bar_diameter + 2 * throat) / (pi * ((bar_diameter + 2 * throat)^4 - bar_diameter^4))
         cite: {source: me, clause: 6.5.4.4}
         standing: unconfirmed
         reading: Our copy has lost the ring's modulus. We take that of a hollow round section.

@@ -24,7 +24,7 @@ parameters:
     reading: The notes ask only that the critical region be avoided. This margin is ours.
   - id: steel_modulus
     title: Modulus of steel
-    symbol: E
+    symbol: E_St
     value: 210000 MPa
     min: 150000 MPa
     max: 230000 MPa

@@ -48,6 +48,9 @@ parameters:
     standing: unconfirmed
     reading: The notes' figures are for steel. This test of a stated modulus is ours.
 values:
+  - {id: weight, title: Weight of the disc, symbol: F_G, unit: N, for: disc in discs, when: given(discs), formula: disc.weight}
+  - {id: place, title: Position of the disc, symbol: x, unit: mm, for: disc in discs, when: given(discs), formula: disc.position}
+  - {id: span, title: Span, symbol: L, unit: mm, stated: shaft.span}
   - id: bore
     title: Bore
     symbol: d_i
@@ -70,8 +73,8 @@ values:
     unit: N*m
     when: carries_weights
     formula: >-
-      max(sum(other.weight * min(disc.position, other.position) * (shaft.span - max(disc.position, other.position))
-      for other in discs) for disc in discs) / shaft.span
+      max(sum(weight[other] * min(place[disc], place[other]) * (span - max(place[disc], place[other]))
+      for other in discs) for disc in discs) / span
     cite: {source: me, clause: 3.4.4.2}
     standing: unconfirmed
     reading: The notes have no statics. This is that of a beam on two supports.

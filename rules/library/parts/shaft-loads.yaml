@@ -75,9 +75,9 @@ values:
     symbol: M_e,min
     unit: N*m
     cases:
-      - {when: given(case.bending_moment) and given(case.mid_load), formula: "min(case.bending_moment.min, case.mid_load.min * shaft.span / 4)"}
+      - {when: given(case.bending_moment) and given(case.mid_load), formula: "min(case.bending_moment.min, case.mid_load.min * span / 4)"}
       - {when: given(case.bending_moment), formula: case.bending_moment.min}
-      - {when: given(case.mid_load), formula: case.mid_load.min * shaft.span / 4}
+      - {when: given(case.mid_load), formula: case.mid_load.min * span / 4}
       - formula: 0 [N*m]
   - id: high_moment
     title: Highest stated bending moment
@@ -85,11 +85,11 @@ values:
     unit: N*m
     cases:
       - when: given(case.bending_moment) and given(case.mid_load)
-        formula: max(case.bending_moment.max, case.mid_load.max * shaft.span / 4)
+        formula: max(case.bending_moment.max, case.mid_load.max * span / 4)
         reading: Where a moment and a load at mid-span are both stated, we take the moment to go from the one to the other.
       - {when: given(case.bending_moment), formula: case.bending_moment.max}
       - when: given(case.mid_load)
-        formula: case.mid_load.max * shaft.span / 4
+        formula: case.mid_load.max * span / 4
         standing: unconfirmed
         reading: The notes have no statics. This is the moment of a beam on two supports.
       - formula: 0 [N*m]
@@ -115,8 +115,9 @@ values:
       - formula: stated_moment
     cite: {source: me, clause: 3.4.4.2}
     standing: printed
-  - {id: low_axial, title: Lowest axial force, symbol: "F_a,min", unit: N, formula: "case.axial.min if given(case.axial) else 0 [N]"}
-  - {id: high_axial, title: Highest axial force, symbol: "F_a,max", unit: N, formula: "case.axial.max if given(case.axial) else 0 [N]"}
+  - {id: has_axial, title: Whether any case states an axial force, formula: any(given(case.axial) for case in loads)}
+  - {id: low_axial, title: Lowest axial force, symbol: "F_a,min", unit: N, when: has_axial, formula: "case.axial.min if given(case.axial) else 0 [N]"}
+  - {id: high_axial, title: Highest axial force, symbol: "F_a,max", unit: N, when: has_axial, formula: "case.axial.max if given(case.axial) else 0 [N]"}
   - id: duty_torque
     title: Other end of the torque's swing, by the duty and the shocks
     symbol: M_d
@@ -143,5 +144,5 @@ values:
     symbol: M_hi
     unit: N*m
     formula: max(max(high_torque, duty_torque) for case in loads)
-  - {id: lowest_axial, title: Lowest axial force of all cases, symbol: "F_a,lo", unit: N, formula: min(low_axial for case in loads)}
-  - {id: highest_axial, title: Highest axial force of all cases, symbol: "F_a,hi", unit: N, formula: max(high_axial for case in loads)}
+  - {id: lowest_axial, title: Lowest axial force of all cases, symbol: "F_a,lo", unit: N, when: has_axial, formula: min(low_axial for case in loads)}
+  - {id: highest_axial, title: Highest axial force of all cases, symbol: "F_a,hi", unit: N, when: has_axial, formula: max(high_axial for case in loads)}
