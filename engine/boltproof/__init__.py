@@ -35,6 +35,7 @@ if TYPE_CHECKING:
     from boltproof.batch import Batch as Batch
     from boltproof.batch import Upload as Upload
     from boltproof.batch import check_many as check_many
+    from boltproof.batch.outputs.group import write_workbook as write_workbook
     from boltproof.common.errors import BoltproofError as BoltproofError
     from boltproof.common.errors import Fault as Fault
     from boltproof.common.errors import InputError as InputError
@@ -68,6 +69,7 @@ _HOMES = {
     "audit.signing.keys": ("make_trial_key",),
     "audit.verification.verify": ("verify_report",),
     "batch": ("Batch", "Upload", "check_many"),
+    "batch.outputs.group": ("write_workbook",),
     "common.errors": ("BoltproofError", "Fault", "InputError"),
     "core.api": ("check",),
     "core.evaluation.pack": ("Pack", "load_pack"),

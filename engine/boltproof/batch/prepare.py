@@ -28,8 +28,8 @@ from boltproof.inputs.register.rows import Layout, names_in
 from boltproof.inputs.register.template import Template, read_template
 
 _LABELS = {"loads.name", "clamp.parts.name"}
-_RECORD = ("assembly", "file")
-"""The one field that names a file other than a pack."""
+_FILES = (("assembly", "file"), ("bolt_forces", "file"))
+"""The fields that name a file other than a pack."""
 
 
 class Task(NamedTuple):
@@ -171,7 +171,7 @@ class _Reader:
         fields = found.tree if isinstance(found.tree, dict) else {}
         identifier = fields["id"].strip() if isinstance(fields.get("id"), str) else ""
         packs = self.shelf.choose(fields.get("packs"), folder)
-        self.protect(_record_named_in(fields), folder)
+        self.protect(_files_named_in(fields), folder)
         task = Task(identifier, found.name, packs=packs, content=content, folder=folder)
         if repeat := self.repeated(identifier):
             task = task._replace(faults=(found.fault(("id",), repeat),), is_first=False)
@@ -181,7 +181,7 @@ class _Reader:
         declared = partial(self.declared, folder=folder_of(source))
         reading = survey.Survey(name_of(source), folder_of(source), self.template, self.vocabulary, declared)
         layouts, used = self.prepared.job.layouts, dict[tuple[str, ...], int]()
-        self.protect(_record_named_in(self.shared), reading.folder)
+        self.protect(_files_named_in(self.shared), reading.folder)
         try:
             for layout, sheet, row, cells, faults in reading.rows(self.content(source, survey.MAX_BYTES)):
                 if layout is None or row is None:
@@ -196,10 +196,10 @@ class _Reader:
                         if column.target.location[0] == "packs"
                     )
                     file_columns = [
-                        column.index for column in layout.header.columns if column.target.location == _RECORD
+                        column.index for column in layout.header.columns if column.target.location in _FILES
                     ]
-                for index in file_columns:
-                    self.protect(cells[index] if index < len(cells) else "", layout.folder)
+                if file_columns:
+                    self.protect([cells[index] for index in file_columns if index < len(cells)], layout.folder)
                 identifier = shown(cells[id_column.index]) if id_column.index < len(cells) else ""
                 if repeat := self.repeated(identifier):
                     faults += (layout.header.fault(row, repeat, id_column),)
@@ -212,9 +212,10 @@ class _Reader:
             self.prepared.notices += reading.notices
         self.note_unread(reading, [self.shelf.choices[position] for position in {*used.values()}])
 
-    def protect(self, name: object, folder: Path | None) -> None:
-        if name and isinstance(name, str) and folder:
-            self.prepared.inputs.append(folder / name.strip().replace("\\", "/"))
+    def protect(self, names: Sequence[object], folder: Path | None) -> None:
+        for name in names:
+            if name and isinstance(name, str) and folder:
+                self.prepared.inputs.append(folder / name.strip().replace("\\", "/"))
 
     def packs_of_row(self, stated: Sequence[str], layout: Layout) -> int:
         if not stated:
@@ -247,6 +248,5 @@ def _shapes_the_document(pack: Pack) -> bool:
     return bool(pack.subjects or own.case_inputs or any(info.children for info in own.inputs.values()))
 
 
-def _record_named_in(fields: dict[str, object]) -> object:
-    section = fields.get(_RECORD[0])
-    return section.get(_RECORD[1]) if isinstance(section, dict) else None
+def _files_named_in(fields: dict[str, object]) -> list[object]:
+    return [section.get(key) for name, key in _FILES if isinstance(section := fields.get(name), dict)]

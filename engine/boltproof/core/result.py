@@ -2,7 +2,7 @@
 
 import hashlib
 import json
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, Literal, get_args
@@ -342,14 +342,27 @@ class Group:
 
 
 @dataclass(frozen=True)
+class EveryRow:
+    """How each row of a table of forces came out. `cases` has the worst bolt of each case, in the order of the cases.
+
+    The mappings give, by bolt and in that order, the worst of the checks that are made case by case.
+    """
+
+    cases: tuple[GroupBolt, ...]
+    statuses: Mapping[str, Sequence[Status]]
+    utilisations: Mapping[str, Sequence[float | None]]
+
+
+@dataclass(frozen=True)
 class Evidence:
-    """What a result was calculated from, for a report to attach. `logo` is a data URI."""
+    """What a result was calculated from, for a report to attach, and what is too long for it. `logo` is a data URI."""
 
     document_name: str
     document: bytes
     packs: Mapping[str, bytes]
     files: Mapping[str, bytes]
     logo: str = ""
+    every_row: EveryRow | None = None
 
 
 @dataclass(frozen=True)

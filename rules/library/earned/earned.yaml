@@ -5,6 +5,7 @@ include:
   - library/material-names
   - library/failure-modes
   - library/load-fields
+  - library/model-forces
   - library/bolt-fields
   - library/clamp-fields
   - library/tightening-fields

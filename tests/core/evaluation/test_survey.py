@@ -13,9 +13,9 @@ from hypothesis import strategies as st
 import boltproof
 from boltproof.assist.authoring.examples import read_examples
 from boltproof.core.evaluation.forces import survey as surveying
-from boltproof.core.evaluation.forces.marks import RANKED
 from boltproof.core.evaluation.judge import judge
 from boltproof.core.packs.built_in import built_in_packs
+from boltproof.core.result import STATUSES_FROM_THE_BEST
 from boltproof.inputs.forces.cases import on_bolt
 from boltproof.inputs.joint.document import joint_from_data
 from boltproof.inputs.joint.loads import FORCES
@@ -55,22 +55,23 @@ def compare(document, packs):
         return seen
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(surveying, "ROWS_IN_A_BLOCK", 3 * len(table.cases))
-        found = surveying.survey(table, sample.runs, sample.approvals)
+        found = surveying.survey(table, sample)
     assert found.refused[:, 0].tolist() == [each is None for each in judgements]
     for bolt, judgement in enumerate(judgements):
         if judgement is None:
             seen.add("refused")
             continue
-        assert surveying.VERDICTS[max(pack.verdicts[bolt, 0] for pack in found.packs)] == judgement.verdict
         gaps = set()
         for run, pack in zip(judgement.runs, found.packs, strict=True):
             for finding in run.findings:
-                _, status, used = pack.marks[finding.rule]
-                assert RANKED[status[bolt, finding.row % status.shape[1]]] == finding.status, finding.rule
+                _, status, used, _ = pack.marks[finding.rule]
+                assert STATUSES_FROM_THE_BEST[status[bolt, finding.row % status.shape[1]]] == finding.status, (
+                    finding.rule
+                )
                 expected = math.nan if finding.utilisation is None else finding.utilisation
                 assert used[bolt, finding.row % used.shape[1]] == pytest.approx(expected, abs=1e-9, nan_ok=True)
                 seen.add((finding.is_gap, finding.status))
-            for step, status, _ in (each for each in pack.marks.values() if each.step.slot.index < 0):
+            for step, status, *_ in (each for each in pack.marks.values() if each.step.slot.index < 0):
                 rows = range(len(table.cases) if step.slot.per_case else 1)
                 gaps |= {(step.definition.answers, n) for n in rows if status[bolt, n % status.shape[1]] >= 0}
         assert gaps == {(each.step.definition.answers, each.row) for each in judgement.findings if each.is_gap}
@@ -131,6 +132,23 @@ def test_guards_that_turn_on_the_loads(tmp_path, sections, expected):
     ]
     pack = boltproof.load_pack(write_pack(tmp_path, rules=rules, **sections))
     assert expected in compare(with_table(joint(bolt={"length": "40 mm"}), Random(3), 30), [pack])
+
+
+@pytest.mark.parametrize("match", ["interpolate", "band", "exact"])
+def test_tables_that_are_looked_up_by_a_load(tmp_path, match):
+    cells = ["x < 0", "0 <= x <= 2", "5 < x <= 90"] if match == "band" else [0, 2, 90]
+    keys = [{"name": "way", "match": "name"}, {"name": "a", "match": match}, {"name": "q", "match": "interpolate"}]
+    rows = [
+        [w, a, q, n + q + len(w) if n + q != 102 else None]
+        for w in ("up", "down")
+        for n, a in enumerate(cells)
+        for q in (0, 1, 100)
+    ]
+    table = {"id": "t", "keys": keys, "columns": {"c": "number"}, "rows": rows}
+    cell = f"t['up' if {HEAVY} else 'down', case.axial_per_bolt.max / 1 [kN], case.transverse_x.max / 1 [kN]].c"
+    rules = [rule("found", f"{cell} <= 50"), rule("listed", f"listed({cell})")]
+    pack = boltproof.load_pack(write_pack(tmp_path, tables=[table], rules=rules))
+    assert {(False, "pass"), (False, "not-evaluated")} <= compare(with_table(joint(), Random(5), 40), [pack])
 
 
 ATOMS = st.sampled_from(

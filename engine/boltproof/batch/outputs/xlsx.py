@@ -24,7 +24,8 @@ _WIDTHS = dict(zip(SUMMARY_HEADER, (16, 23, 34, 12), strict=True)) | {
     "packs": 22, "file": 22, "sheet": 12, "row": 7, "report": 18,
 }  # fmt: skip
 _RELEASED_WIDTHS = dict(zip(Released._fields, (13, 15, 15, 18, 17, 17, 24, 70), strict=True))
-_COLOURS = {
+HEAD = {"bold": True, "bg_color": "#1d3f66", "font_color": "#ffffff"}
+COLOURS = {
     "refused": ("#3d3d3d", "#ffffff"),
     "non-compliant": ("#f6c9c4", "#8f1d14"),
     "incomplete": ("#ffeab0", "#6b4e00"),
@@ -41,10 +42,8 @@ def render(batch: Batch) -> bytes:
         created = datetime.datetime.combine(batch.prepared.job.as_of, datetime.time())
         title = f"{nouns_for(batch.prepared.packs).kinds.capitalize()}: summary of results"
         book.set_properties({"title": title, "created": created})
-        styles = {
-            name: book.add_format({"bg_color": fill, "font_color": ink}) for name, (fill, ink) in _COLOURS.items()
-        }
-        styles["head"] = book.add_format({"bold": True, "bg_color": "#1d3f66", "font_color": "#ffffff"})
+        styles = {name: book.add_format({"bg_color": fill, "font_color": ink}) for name, (fill, ink) in COLOURS.items()}
+        styles["head"] = book.add_format(HEAD)
         styles["share"] = book.add_format({"num_format": "0.00%", "align": "right", "indent": 1})
         styles["long"] = book.add_format({"text_wrap": True})
         _joints(book.add_worksheet(f"{batch.noun.title()}s"), batch, styles)
@@ -56,10 +55,10 @@ def _joints(sheet: Any, batch: Batch, styles: dict[str, Any]) -> None:
     widths = _WIDTHS | {name: _RELEASED_WIDTHS[name] for name in released_columns(batch)}
     for column, width in enumerate(widths.values()):
         sheet.set_column(column, column, width)
-    _write(sheet, 0, widths, [styles["head"]] * len(widths))
+    write_row(sheet, 0, widths, [styles["head"]] * len(widths))
     for row, entry in enumerate(batch.worst_first(), 1):
         wrapped = [None, None, styles["long"], styles["long"]] if entry.failed or entry.message else []
-        _write(sheet, row, _cells(entry), [None, styles[entry.verdict], None, styles["share"], *wrapped])
+        write_row(sheet, row, _cells(entry), [None, styles[entry.verdict], None, styles["share"], *wrapped])
     sheet.freeze_panes(1, 1)
     sheet.autofilter(0, 0, len(batch), len(widths) - 1)
     sheet.ignore_errors({"number_stored_as_text": "A1:A1048576"})
@@ -93,13 +92,13 @@ def _totals(sheet: Any, batch: Batch, styles: dict[str, Any]) -> None:
     row, coloured = 0, {words: styles[verdict] for verdict, words in WORDS.items()}
     for head, lines in blocks:
         if lines:
-            _write(sheet, row, (*head, "", "")[:3], [styles["head"]] * 3)
+            write_row(sheet, row, (*head, "", "")[:3], [styles["head"]] * 3)
             for offset, line in enumerate(lines, 1):
-                _write(sheet, row + offset, line, [coloured.get(str(line[0]))])
+                write_row(sheet, row + offset, line, [coloured.get(str(line[0]))])
             row += len(lines) + 2
 
 
-def _write(sheet: Any, row: int, cells: Iterable[object], styles: list[Any]) -> None:
+def write_row(sheet: Any, row: int, cells: Iterable[object], styles: list[Any]) -> None:
     """Text is always written as text, so that none becomes a formula or a link."""
     for column, cell in enumerate(cells):
         style = styles[column] if column < len(styles) else None

@@ -1,11 +1,14 @@
 """`boltproof check`"""
 
+from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Literal, NamedTuple
 
 import typer
 
 from boltproof.cli.options import AsOf, Packs, Paper, Units, warn
+from boltproof.cli.progress import showing_progress
 from boltproof.common.errors import BoltproofError, Fault, InputError
 from boltproof.inputs.register.kinds import is_register, start_of
 
@@ -21,6 +24,7 @@ class _Pages(NamedTuple):
     units: Units
     paper: Paper
     language: str
+    workbooks: list[Path]
 
 
 def _file(purpose: str, metavar: str = "FILE") -> object:
@@ -67,13 +71,16 @@ def command(
         raise BoltproofError("--bolt-up is for one joint document. For many, --reports DIR holds each flange's sheet.")
     if certificates and not reports:
         raise BoltproofError("--certificates needs --reports DIR, the folder to write them to.")
-    pages = _Pages(report, bolt_up, units, paper, language)
+    workbooks = _workbooks(files[0], summary) if is_one and summary else []
+    summary = [path for path in summary or () if path not in workbooks]
+    pages = _Pages(report, bolt_up, units, paper, language, workbooks)
     is_plain = is_one and output_format in ("table", "json")
     if is_plain and not (summary or reports or template or columns):
         from boltproof.core.api import check
         from boltproof.core.result import EXIT_STATUS
 
-        result = check(files[0], packs=pack, as_of=as_of)
+        with showing_progress():
+            result = check(files[0], packs=pack, as_of=as_of)
         _print(result, output_format, units)
         _keep(result, files[0], pages, ledger)
         raise typer.Exit(EXIT_STATUS[result.verdict])
@@ -84,18 +91,28 @@ def command(
     from boltproof.cli.many import check_batch, refuse_bad_outputs
 
     batch = Batch(prepare(files, template, columns, pack, as_of))
-    refuse_bad_outputs(batch, summary or [], [report, bolt_up, ledger])
+    refuse_bad_outputs(batch, summary, [report, bolt_up, ledger, *workbooks])
     layout: Literal["certificate", "report"] = "certificate" if certificates else "report"
     folder = ReportFolder(reports, layout, units, paper, language) if reports else None
-    check_batch(
-        batch, None if is_plain else output_format, summary or [], folder, None if report else ledger, paper, jobs
-    )
-    if (is_plain or report or bolt_up) and not batch.counts["refused"]:
+    check_batch(batch, None if is_plain else output_format, summary, folder, None if report else ledger, paper, jobs)
+    if (is_plain or report or bolt_up or workbooks) and not batch.counts["refused"]:
         result = batch.result(next(iter(batch)))
         if is_plain:
             _print(result, output_format, units)
         _keep(result, files[0], pages, ledger if report else None)
     raise typer.Exit(batch.exit_status)
+
+
+def _workbooks(file: Path, summaries: list[Path]) -> list[Path]:
+    """The summaries that rank the bolts of a table of forces, where those of any other document give it one row."""
+    from boltproof.inputs.joint.document import load_joint
+
+    wanted = [path for path in summaries if path.suffix.lower() == ".xlsx"]
+    try:
+        with showing_progress():
+            return wanted if wanted and load_joint(file).forces else []
+    except InputError:  # the summary lists it as refused
+        return []
 
 
 def _print(result: "Result", output_format: str, units: Units) -> None:
@@ -111,15 +128,25 @@ def _print(result: "Result", output_format: str, units: Units) -> None:
 
 
 def _keep(result: "Result", file: Path, pages: _Pages, ledger: Path | None) -> None:
-    """Writes one joint's report and bolt-up sheet, and then records it."""
+    """Writes one joint's report, bolt-up sheet and workbook, and then records it."""
     from boltproof.report import write_bolt_up, write_report
 
-    report, taken = pages.report, [file.resolve(), ledger and ledger.resolve()]
-    for path, write in (report, write_report), (pages.bolt_up, write_bolt_up):
-        if path and path.resolve() in taken:
+    named = (file.parent / name.replace("\\", "/") for name in (result.evidence.files if result.evidence else ()))
+    report, taken = pages.report, [path.resolve() for path in (file, ledger, *named) if path]
+    outputs: list[tuple[Path | None, Callable[[Result, Path], object]]] = [
+        (path, partial(write, units=pages.units, paper=pages.paper, language=pages.language))
+        for path, write in ((report, write_report), (pages.bolt_up, write_bolt_up))
+    ]
+    if pages.workbooks:
+        from boltproof.batch.outputs.group import write_workbook
+
+        outputs += [(path, write_workbook) for path in pages.workbooks]
+    for path, write in outputs:
+        if path and any(str(path.resolve()).casefold() == str(each).casefold() for each in taken):
             raise InputError([Fault("this is one of the inputs, and is left as it is. Choose another.", str(path))])
         if path:
-            write(result, path, units=pages.units, paper=pages.paper, language=pages.language)
+            with showing_progress():
+                write(result, path)
             taken.append(path.resolve())
             warn([f"Wrote {path}."])
     if ledger:

@@ -4,6 +4,7 @@ import hashlib
 from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import PurePath
+from typing import TYPE_CHECKING
 
 from boltproof.core.evaluation.groups import result as groups
 from boltproof.core.evaluation.groups.judge import GroupJudgement
@@ -20,23 +21,36 @@ from boltproof.inputs.joint.stated import stated_values
 from boltproof.inputs.reading.tree import dotted
 from boltproof.version import __version__
 
+if TYPE_CHECKING:
+    from boltproof.inputs.forces.table import ForceTable
+
 _LABELS = ("loads.name", "clamp.parts.name")
-_PLACES = ("pattern.rectangle.", "pattern.circle.", "pattern.bolts.")
+_PLACES = ("pattern.rectangle.", "pattern.circle.", "pattern.bolts.", "bolt_forces.")
 
 
 def build_result(judgement: Judgement) -> Result:
     if isinstance(judgement, GroupJudgement):
-        return _of_a_group(judgement)
+        table = judgement.document.forces
+        return _of_a_table(judgement, table) if table else _of_a_group(judgement, judgement)
     traces = [Trace(judgement, run) for run in judgement.runs]
     return _result(judgement, traces, [check for trace in traces for check in trace.checks], judgement)
 
 
-def _of_a_group(judgement: GroupJudgement) -> Result:
-    """A table states each bolt's loads, so the governing bolt's are among the inputs."""
-    traces, stating = groups.traces_of(judgement), judgement
+def _of_a_table(judgement: GroupJudgement, table: "ForceTable") -> Result:
+    from boltproof.core.evaluation.forces.listing import abridged, with_the_table
+
+    result, ranking = _of_a_group(abridged(judgement, table), judgement), judgement.given.ranking
+    if result.evidence and ranking:
+        result = replace(result, evidence=replace(result.evidence, every_row=ranking.every_row()))
+    return with_the_table(result, judgement, table)
+
+
+def _of_a_group(judgement: GroupJudgement, whole: GroupJudgement) -> Result:
+    """`whole` has lost no finding. A table states each bolt's loads, so the governing bolt's are among the inputs."""
+    traces, stating = groups.traces_of(judgement), whole
     if not judgement.job.shared:
         joint = judgement.joint.model_copy(update={"loads": judgement.bolts[0].bolt.loads})
-        stating = replace(judgement, document=replace(judgement.document, joint=joint))
+        stating = replace(whole, document=replace(judgement.document, joint=joint))
     result = _result(judgement, traces, list(groups.checks_of(judgement, traces)), stating)
     return replace(
         result,
@@ -75,8 +89,8 @@ def _result(judgement: Judgement, traces: list[Trace], checks: list[Check], stat
         inputs=tuple(value for value, _ in inputs),
         unused_inputs=tuple(_unused(judgement, traces, inputs)),
         waivers=judgement.approvals.records(),
-        notices=tuple(dict.fromkeys(_notices(judgement))),
-        deliverables=judgement.deliverables(),
+        notices=tuple(dict.fromkeys(_notices(stating))),
+        deliverables=stating.deliverables(),
         evidence=Evidence(
             document_name=PurePath(document.source.name).name if document.original else _unnamed(judgement),
             document=document.content,

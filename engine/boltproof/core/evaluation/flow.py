@@ -145,6 +145,11 @@ def holds_by_construction(run: Run, finding: Finding) -> bool:
     step, (_, utilisation, _, _, n) = finding.step, finding.outcome
     if finding.status != "pass" or utilisation is None or abs(utilisation - 1) > 1e-9:
         return False
+    return is_derived(run, step, n)
+
+
+def is_derived(run: Run, step: RuleStep, n: int) -> bool:
+    """Whether one side of a rule's nth clause is calculated from all that the other is."""
     derived = _map(run).derived
     if (step.slot, n) not in derived:
         lesser, greater = sorted(

@@ -16,7 +16,7 @@ from boltproof.core.evaluation.pedigree import first_release_in
 from boltproof.core.evaluation.refusals import refuse_the_impossible
 from boltproof.core.evaluation.run import Finding, Run, Where
 from boltproof.core.evaluation.torque import release_torque
-from boltproof.core.evaluation.unknown_names import doubt, unknown_names
+from boltproof.core.evaluation.unknown_names import doubt, names_in_doubt
 from boltproof.core.evaluation.wrench import Band, band_of
 from boltproof.core.expressions.runtime import Unknown
 from boltproof.core.expressions.types import Slot
@@ -104,6 +104,10 @@ def judge(document: Document, packs: Sequence[Pack], as_of: datetime.date, *, ru
         way = judge_pattern
     elif len(packs) > 1:  # without a pattern there is nothing to share
         packs = [pack for pack in packs if not pack.declarations.sharing] or packs
+    if document.forces:
+        from boltproof.core.evaluation.forces.source import judge_table
+
+        way = judge_table
     judgement = way(document, packs, as_of, rules_only, {})
     handed = {} if rules_only else _handed(judgement)
     return way(document, packs, as_of, rules_only, handed) if handed else judgement
@@ -151,9 +155,8 @@ def judge_alone(
     stated = stated_values(document.joint) if is_guarded or any(map(first_release_in, packs)) else []
     if stated and not rules_only:
         refuse_the_impossible(document, stated, runs)
-    for run, coverage in zip(runs, coverages, strict=True):
-        line = run.pack.resolved.line if coverage.binds else ()
-        _judge(run, approvals, {each.id: names for each in line if (names := unknown_names(run, stated, each.id))})
+    for run in runs:
+        _judge(run, approvals, names_in_doubt(run, stated))
     if is_guarded and not rules_only:
         add_gaps(stated, runs, approvals)
     verdict = runs[0].verdict if len(runs) == 1 else worst_verdict([run.verdict for run in runs])
@@ -169,7 +172,7 @@ def _run(
 ) -> Run:
     day = float(as_of.toordinal())
     try:
-        return Run(pack, extra, day, *pack.program.run(document.joint, extra, day, handed))
+        return Run(pack, extra, day, *pack.program.run(document.joint, extra, day, handed, bool(document.forces)))
     except TooMuchWork:
         message = f"with lists this long, {pack.id} would pass the limit of {MAX_WORK} terms. Split the load cases."
         raise Place(document.source).refusal(message) from None

@@ -85,6 +85,8 @@ class Run:
     verdict: Verdict = "incomplete"
     origins: Mapping[str, str] = field(default_factory=dict)
     """By the key of a field that the document does not state, that of the calculated value that stands in it."""
+    listed: frozenset[int] | None = None
+    """The cases whose values a result lists, where they are too many to list them all."""
     _kept: dict[Any, Any] = field(default_factory=dict)
 
     @property

@@ -8,7 +8,7 @@ from typing import Any
 from boltproof.core.evaluation.run import Instance, Run, Where
 from boltproof.core.expressions.operators import ORDERINGS
 from boltproof.core.expressions.runtime import Name, Unknown
-from boltproof.core.expressions.types import Expr, Slot, Type, common
+from boltproof.core.expressions.types import CASES, Expr, Slot, Type, common
 from boltproof.core.packs.reader import input_key
 from boltproof.core.result import Datum, Term
 from boltproof.inputs.joint.paperwork import PAPERWORK
@@ -145,6 +145,8 @@ class Unfolder:
         positions = self.run.slots[items.index]
         if isinstance(positions, Unknown):
             return _unknown(positions)
+        if items.path == CASES and self.run.listed is not None and function not in ("first", "last"):
+            return self._over_many_cases(expr, where)
         terms: list[Term] = []
         for n in reversed(positions) if function == "last" else positions:
             inner = where.within(expr, n)
@@ -156,6 +158,20 @@ class Unfolder:
                 if function in ("first", "last"):
                     break
         return Term("each", tuple(terms), function)
+
+    def _over_many_cases(self, expr: Expr, where: Where) -> Term:
+        """Only the case that decides. Where all have a part in it, the figure alone, resting on a listed case."""
+        run, function, whole = self.run, expr.data[0], self.run.evaluate(expr, where)
+        cases = (where.within(expr, n) for n in (*sorted(run.listed or ()), *range(len(run.rows))))
+        kept = (each for each in cases if all(run.evaluate(test, each) is True for test in expr.args[1:]))
+        if whole is (function == "any") or (function in ("min", "max") and not isinstance(whole, Unknown)):
+            deciding = next(each for each in kept if (run.evaluate(expr.args[0], each) == whole) is True)
+            return Term("each", (self.term(expr.args[0], deciding),), function)
+        if some := next(kept, None):
+            self.term(expr.args[0], some)
+        if isinstance(whole, Unknown):
+            return _unknown(whole)
+        return Term("constant", value=datum(whole, expr.type), unit=unit_of(expr.type))
 
 
 def _unknown(unknown: Unknown) -> Term:

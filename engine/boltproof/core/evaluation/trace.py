@@ -52,6 +52,8 @@ class Trace:
     def _instances(self, step: ValueStep) -> list[Instance]:
         slot, run = step.slot, self._run
         rows = enumerate(run.rows) if slot.per_case else [(0, run.slots)]
+        if slot.per_case and run.listed is not None:
+            rows = [(n, run.rows[n]) for n in sorted(run.listed)]
         return [Instance(slot, n, i) for n, row in rows for i in range(len(row[slot.index]) if slot.over else 1)]
 
     def _exists(self, step: ValueStep, instance: Instance) -> bool:

@@ -23,6 +23,12 @@ def unknown_names(run: Run, stated: Sequence[Stated], pack: str) -> list[Stated]
     ]
 
 
+def names_in_doubt(run: Run, stated: Sequence[Stated]) -> dict[str, list[Stated]]:
+    """By pack, the stated names that its rules cannot be trusted with."""
+    line = run.pack.resolved.line if run.pack.program.plan.coverage.binds else ()
+    return {each.id: names for each in line if (names := unknown_names(run, stated, each.id))}
+
+
 def doubt(run: Run, when: Expr, row: int, unknown: Sequence[Stated]) -> Unknown | None:
     """Why a condition that came out false cannot be trusted, if such a name decided it."""
     typed = {each.value: each.path for each in unknown}

@@ -2,7 +2,7 @@
 
 Every branch is calculated, so a fault is carried along like an unknown, and counts only where its branch is taken.
 Arithmetic runs the generator's own source on whole arrays. Whatever numpy might round otherwise, and all that
-handles text or tables, runs that source on one element at a time.
+handles text, runs that source on one element at a time.
 """
 
 from collections.abc import Callable, Iterator, Sequence
@@ -13,6 +13,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from boltproof.core.expressions.generate import Generator
+from boltproof.core.expressions.lookups import find_numbers
 from boltproof.core.expressions.operators import ORDERINGS
 from boltproof.core.expressions.runtime import Unknown
 from boltproof.core.expressions.types import CASES, Expr, Slot
@@ -134,7 +135,18 @@ class Arrays:
         if is_square or (op in _ON_WHOLE_ARRAYS and all(arg.type.kind != "text" for arg in expr.args)):
             data = self._function(expr)(*args)
             return Field(data, _faulty_where(args[1] == 0, state) if op == "/" else state)
+        if op in ("lookup", "listed") and expr.data[0].columns[expr.data[1]].kind == "number":
+            return self._looked_up(expr, args, state)
         return self._singly(expr, args, state)
+
+    def _looked_up(self, expr: Expr, args: list[Array], state: Array) -> Field:
+        (table, column), (state, *keys) = expr.data, np.broadcast_arrays(state, *args)
+        asked, numbers = state == KNOWN, np.full(state.shape, np.nan)
+        numbers[asked] = find_numbers(table, column, [key[asked] for key in keys])
+        lacks = asked & np.isnan(numbers)
+        if table.fallbacks and lacks.any():
+            return self._singly(expr, args, state)
+        return Field(~lacks, state) if expr.op == "listed" else Field(numbers, np.where(lacks, UNKNOWN, state))
 
     def _singly(self, expr: Expr, args: list[Array], state: Array) -> Field:
         function, (state, *args) = self._function(expr), np.broadcast_arrays(state, *args)

@@ -49,8 +49,8 @@ class _Level:
 class Table:
     def __init__(self, identifier: str, title: str, keys: Sequence[Key], columns: Mapping[str, Type]) -> None:
         self.id, self.title, self.keys, self.columns = identifier, title, keys, columns
-        self._root = _Level()
-        self._levels = [(0, self._root)]
+        self.root = _Level()
+        self._levels = [(0, self.root)]
         self._entries = 0
         self.fallbacks: Sequence[Fallback] = ()
         self.behind = 0
@@ -73,7 +73,7 @@ class Table:
 
     def add(self, keys: Sequence[str], cells: Mapping[str, Any]) -> None:
         """Adds a row. Raises ValueError if a key cannot be read, or the row clashes with an earlier one."""
-        levels = [self._root]
+        levels = [self.root]
         for depth, (key, text) in enumerate(zip(self.keys, keys, strict=True)):
             row = cells if depth == len(keys) - 1 else None
             places = _names(text) if key.match == "name" else [_interval(key, text)]
@@ -100,7 +100,7 @@ class Table:
         for table, words in reversed(self.fallbacks):
             if column in table.columns:
                 cells |= {name: words.get(cell, cell) for name, cell in table.column_by_name(column).items()}
-        return cells | {name: row[column] for name, row in self._root.named.items() if row[column] is not None}
+        return cells | {name: row[column] for name, row in self.root.named.items() if row[column] is not None}
 
     def answering(self, column: str, *keys: Any) -> "Table":
         """The table whose cell `find` gives, or this one if there is none."""
@@ -141,12 +141,12 @@ class Table:
             if not isinstance(cell, Unknown):
                 return cell
             reasons.append(cell)
-        return reasons[0] if reasons else self._lacks(self._root, self.keys[0], keys[0])
+        return reasons[0] if reasons else self._lacks(self.root, self.keys[0], keys[0])
 
     def _cells(self, column: str, keys: tuple[Any, ...]) -> Iterator[tuple["Table", Any]]:
         """What this table and then its fallbacks say. One that lacks the first name has nothing to say."""
-        if not isinstance(keys[0], Name) or keys[0] in self._root.named:
-            yield self, self._descend(self._root, 0, column, keys)
+        if not isinstance(keys[0], Name) or keys[0] in self.root.named:
+            yield self, self._descend(self.root, 0, column, keys)
         for other, words in self.fallbacks:
             if column in other.columns:
                 for table, cell in other._cells(column, keys):

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 from boltproof.core.expressions.inputs import Layout
 from boltproof.core.expressions.runtime import Unknown, because
 from boltproof.core.expressions.syntax import Path
-from boltproof.core.expressions.types import FLAG, Expr, Slot, constant
+from boltproof.core.expressions.types import CASES, FLAG, Expr, Slot, constant
 from boltproof.core.expressions.vocabulary import Vocabulary
 from boltproof.core.packs.checked import Checked
 from boltproof.core.packs.coverage import Coverage
@@ -150,11 +150,14 @@ class Plan:
         gate = Expr("and", FLAG, gates)
         return Expr("if", FLAG, (gate, rule.when, constant(False))) if rule.when else gate
 
-    def terms_for(self, slots: list[Any]) -> int:
-        """How many terms a run evaluates at most, given the joint's slots with its inputs read."""
+    def terms_for(self, slots: list[Any], *, unfolded: bool = True) -> int:
+        """How many terms a run has at most, given the joint's slots with its inputs read.
+
+        A loop over the cases is evaluated once, but a result has it `unfolded` in every case that asks.
+        """
         total = 0
         for paths, terms in self.work.items():
-            for path in paths:
+            for path in paths if unfolded or CASES not in paths else (CASES, *(e for e in paths if e != CASES)):
                 items = slots[self.layout.inputs["list", path].index]
                 terms *= len(items) if items.__class__ is range else 1
             total += terms

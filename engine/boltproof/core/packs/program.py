@@ -20,6 +20,7 @@ SPECIALISE_AFTER = 300
 """Joints of one shape, after which compiling for that shape is likely to pay."""
 _MOST_SHAPES = 256
 _MOST_UNROLLED = 20_000
+_MOST_UNLISTED = 25 * MAX_WORK
 
 Slots = tuple[list[Any], list[list[Any]], "Shape | None"]
 """The joint's slots, each case's, and the shape if its own function filled them."""
@@ -98,11 +99,19 @@ class Program:
         return steps
 
     def run(
-        self, joint: object, extra: Mapping[str, Any], as_of: float, handed: Mapping[Slot, float] | None = None
+        self,
+        joint: object,
+        extra: Mapping[str, Any],
+        as_of: float,
+        handed: Mapping[Slot, float] | None = None,
+        is_abridged: bool = False,
     ) -> Slots:
-        """Takes the document, its company fields, the day as an ordinal, and any released figures."""
+        """Takes the document, its company fields, the day as an ordinal, and any released figures.
+
+        A result that `is_abridged` does not unfold its loops over the cases, so it may have far more of them.
+        """
         g, rows, shape = self._read(joint, extra)
-        own = self._specialised.get(shape) or self._choose(shape, g, rows, as_of)
+        own = self._specialised.get(shape) or self._choose(shape, g, rows, as_of, is_abridged)
         if handed:
             rows.looped.clear()
             for slot, figure in handed.items():
@@ -122,9 +131,11 @@ class Program:
             probe = self._probes[id(expr)] = (self._ready.get(id(expr)) or self._generator.probe(expr)).function()
         return probe
 
-    def _choose(self, shape: tuple[Any, ...], g: list[Any], rows: list[list[Any]], as_of: float) -> "Shape | None":
+    def _choose(
+        self, shape: tuple[Any, ...], g: list[Any], rows: list[list[Any]], as_of: float, is_abridged: bool
+    ) -> "Shape | None":
         work = self.plan.terms_for(g)
-        if work > MAX_WORK:
+        if work > MAX_WORK and not (is_abridged and self.plan.terms_for(g, unfolded=False) <= _MOST_UNLISTED):
             raise TooMuchWork
         if len(self._seen) > 8 * _MOST_SHAPES:
             self._seen.clear()

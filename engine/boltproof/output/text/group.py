@@ -12,7 +12,8 @@ _MOST_ROWS = 5
 
 def heading(group: Group) -> str:
     worst = f" · the worst {_MOST_ROWS}" * (group.bolt_count > _MOST_ROWS)
-    return f"Bolt {group.governing} of {group.bolt_count} governs{worst}"
+    cases = f" · each checked in {group.case_count} cases" * (group.source == "table" and group.case_count > 1)
+    return f"Bolt {group.governing} of {group.bolt_count} governs{cases}{worst}"
 
 
 def rows(result: Result, units: UnitSystem) -> Iterator[tuple[tuple[str, str], str]]:

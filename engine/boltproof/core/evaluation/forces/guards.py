@@ -1,6 +1,6 @@
 """Finds the gaps and the refusals of many bolts at once, as `gaps` and `refusals` do for one."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from functools import reduce
 from typing import NamedTuple
 
@@ -8,7 +8,7 @@ import numpy as np
 
 from boltproof.core.evaluation.approvals import Approvals
 from boltproof.core.evaluation.flow import fields_beneath
-from boltproof.core.evaluation.forces.marks import NOT_APPLICABLE, OPEN, PASS, Marks
+from boltproof.core.evaluation.forces.marks import NOT_APPLICABLE, OPEN, PASS, UNMEASURED, Marks
 from boltproof.core.evaluation.forces.reach import Reached, in_any_case, reach
 from boltproof.core.evaluation.forces.sweep import Sweep
 from boltproof.core.evaluation.gaps import Gap, excuses_for, gap_step
@@ -45,9 +45,12 @@ def places_of(stated: Sequence[Stated], cases: int) -> dict[str, Places]:
     return found
 
 
-def refused(sweep: Sweep, stated: dict[str, Places]) -> Array:
-    """The bolts with whose loads a pack's refusal does not hold."""
+def refused(sweep: Sweep, stated: dict[str, Places], loads: Mapping[str, Array]) -> Array:
+    """The bolts with whose loads a pack's range or refusal does not hold."""
     found = _NOWHERE
+    for name, own in loads.items():
+        for limits in sweep.plan.coverage.ranges.get(f"loads.{name}", ()):
+            found = found | in_any_case((own < limits.low) | (own > limits.high))
     for path, refusals in sweep.plan.coverage.refusals.items():
         for test, _ in refusals if path in stated else ():
             cases, positions = stated[path]
@@ -126,7 +129,8 @@ def _marks(sweep: Sweep, judged: Sequence[Judged], gap: Gap, is_open: Array, app
     per_case = gap.row is not None
     status = PASS if gap.duty.subject in approvals.checked else OPEN
     statuses = np.where(is_open, np.where(_excused(judged, gap.duty, per_case), NOT_APPLICABLE, status), np.int8(-1))
-    return Marks(gap_step(sweep.run, gap, per_case), statuses, np.full((1, 1), np.nan))
+    gravity = np.where(statuses == PASS, -1.0, UNMEASURED)
+    return Marks(gap_step(sweep.run, gap, per_case), statuses, gravity=gravity)
 
 
 def _excused(judged: Sequence[Judged], duty: Duty, per_case: bool) -> Array:

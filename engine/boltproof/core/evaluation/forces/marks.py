@@ -14,20 +14,24 @@ from boltproof.core.expressions.arrays import KNOWN, Array
 from boltproof.core.expressions.runtime import Name
 from boltproof.core.expressions.types import Expr
 from boltproof.core.packs.plan import RuleStep
-from boltproof.core.result import Status
+from boltproof.core.result import STATUSES_FROM_THE_BEST
 from boltproof.inputs.joint.stated import Stated
 
-RANKED: tuple[Status, ...] = ("disabled", "not-applicable", "pass", "warning", "waived", "not-evaluated", "fail")
-"""From the best. Arrays hold a status as its position here."""
-DISABLED, NOT_APPLICABLE, PASS, WARNING, WAIVED, OPEN, FAIL = map(np.int8, range(len(RANKED)))
+DISABLED, NOT_APPLICABLE, PASS, WARNING, WAIVED, OPEN, FAIL = map(np.int8, range(len(STATUSES_FROM_THE_BEST)))
+"""Arrays hold a status as its position among them, from the best."""
+UNMEASURED = 1e30
 
 
 class Marks(NamedTuple):
-    """One rule or gap on some bolts. NaN stands for no utilisation, and -1 for a gap that is not there."""
+    """One rule or gap on some bolts. NaN stands for no utilisation, and -1 for a gap that is not there.
+
+    `gravity` orders the checks of one status, as that of a group does.
+    """
 
     step: RuleStep
     status: Array
-    utilisation: Array
+    utilisation: Array = np.full((1, 1), np.nan)
+    gravity: Array = np.full((1, 1), UNMEASURED)
 
 
 def marks_of(sweep: Sweep, approvals: Approvals, unknown: Mapping[str, Sequence[Stated]]) -> Iterator[Marks]:
@@ -35,9 +39,9 @@ def marks_of(sweep: Sweep, approvals: Approvals, unknown: Mapping[str, Sequence[
     for step in sweep.plan.rules:
         rule = step.definition
         if rule.disabled:
-            yield Marks(step, np.full((1, 1), DISABLED), np.full((1, 1), np.nan))
+            yield Marks(step, np.full((1, 1), DISABLED))
             continue
-        holds, fails, does_not_apply, utilisation = sweep.outcomes(step)
+        holds, fails, does_not_apply, utilisation, miss, is_built = sweep.outcomes(step)
         if not step.clauses:
             met = (attestation.met is not False) if (attestation := approvals.attested.get(rule.id)) else None
             holds, fails = holds & (met is True), holds & (met is False)
@@ -45,7 +49,10 @@ def marks_of(sweep: Sweep, approvals: Approvals, unknown: Mapping[str, Sequence[
             does_not_apply = does_not_apply & ~_doubted(sweep, step.when, does_not_apply, names)
         failure = _failure(step, approvals) if rule.severity == "mandatory" else WARNING
         otherwise = np.where(does_not_apply, NOT_APPLICABLE, OPEN)
-        yield Marks(step, np.where(holds, PASS, np.where(fails, failure, otherwise)), utilisation)
+        unmeasured = np.where(holds, -1.0, UNMEASURED * (1 + np.where(fails, miss.round(6), 0.0)))
+        measured = np.where(is_built, -0.5, np.minimum(utilisation, UNMEASURED / 2).round(8))
+        gravity = np.where(np.isnan(utilisation), unmeasured, measured)
+        yield Marks(step, np.where(holds, PASS, np.where(fails, failure, otherwise)), utilisation, gravity)
 
 
 def _failure(step: RuleStep, approvals: Approvals) -> Array:
@@ -54,7 +61,9 @@ def _failure(step: RuleStep, approvals: Approvals) -> Array:
         return np.full((1, 1), FAIL)
     trial = replace(approvals, states=[*approvals.states])
     cases = approvals.document.joint.case_names if step.slot.per_case else [None]
-    return np.array([[RANKED.index(trial.waive(step.definition.id, case, "fail")) for case in cases]], np.int8)
+    return np.array(
+        [[STATUSES_FROM_THE_BEST.index(trial.waive(step.definition.id, case, "fail")) for case in cases]], np.int8
+    )
 
 
 def _doubted(sweep: Sweep, when: Expr, is_false: Array, names: Sequence[Stated]) -> Array:

@@ -7,31 +7,26 @@ from typing import NamedTuple
 import numpy as np
 
 from boltproof.common.progress import tell_progress
-from boltproof.core.evaluation.approvals import Approvals
 from boltproof.core.evaluation.forces.guards import Judged, gaps_of, places_of, refused
-from boltproof.core.evaluation.forces.marks import FAIL, OPEN, PASS, WAIVED, WARNING, Marks, marks_of
+from boltproof.core.evaluation.forces.marks import Marks, marks_of
 from boltproof.core.evaluation.forces.sweep import Sweep
-from boltproof.core.evaluation.run import Run
-from boltproof.core.evaluation.unknown_names import unknown_names
+from boltproof.core.evaluation.judge import Judgement
+from boltproof.core.evaluation.unknown_names import names_in_doubt
 from boltproof.core.expressions.arrays import KNOWN, Array
 from boltproof.core.expressions.types import Slot
-from boltproof.core.result import Verdict
 from boltproof.inputs.forces.table import ForceTable
 from boltproof.inputs.joint.stated import stated_values
 
-VERDICTS: tuple[Verdict, ...] = ("compliant", "compliant-with-waivers", "incomplete", "non-compliant")
-"""From the best. Arrays hold a verdict as its position here."""
 ROWS_IN_A_BLOCK = 25_000
 
 
 class Surveyed(NamedTuple):
-    """One pack on all the bolts. `marks` go by the id of their rule, and `verdicts` have one entry for each bolt.
+    """One pack on all the bolts. `marks` go by the id of their rule.
 
     `delivered` holds each value that a deliverable takes and that the loads can change, with NaN where it is unknown.
     """
 
     marks: dict[str, Marks]
-    verdicts: Array
     delivered: dict[Slot, Array]
 
 
@@ -41,24 +36,27 @@ class Survey(NamedTuple):
     """For each bolt, whether a pack refuses its loads."""
 
 
-def survey(table: ForceTable, runs: Sequence[Run], approvals: Approvals) -> Survey:
-    """`runs` and `approvals` are those of any one of the bolts."""
-    sweeps, stated = [Sweep(run, tuple(table.loads)) for run in runs], stated_values(approvals.document.joint)
+def survey(table: ForceTable, sample: Judgement, *, guarded: bool = True) -> Survey:
+    """`sample` is that of any one of the bolts. Unless it is `guarded`, nothing is refused and no gap is sought."""
+    sweeps, stated = [Sweep(run, tuple(table.loads)) for run in sample.runs], stated_values(sample.document.joint)
     places, size = places_of(stated, len(table.cases)), max(ROWS_IN_A_BLOCK // len(table.cases), 1)
-    lines = (run.pack.resolved.line if run.pack.program.plan.coverage.binds else () for run in runs)
-    unknown = [{e.id: unknown_names(run, stated, e.id) for e in line} for run, line in zip(runs, lines, strict=True)]
+    unknown = [names_in_doubt(run, stated) for run in sample.runs]
     counts = [min(size, len(table.bolts) - start) for start in range(0, len(table.bolts), size)]
-    blocks: list[Survey] = []
+    blocks: list[list[Surveyed]] = []
+    refusals: list[Array] = []
     with np.errstate(all="ignore"):
         for n, count in enumerate(counts):
-            for sweep in sweeps:
-                sweep.load({name: loads[n * size : n * size + count] for name, loads in table.loads.items()})
-            judged = [Judged(e, [*marks_of(e, approvals, names)]) for e, names in zip(sweeps, unknown, strict=True)]
-            packs = map(_surveyed, judged, gaps_of(judged, places, approvals))
-            blocks.append(Survey([*packs], reduce(np.logical_or, (refused(each, places) for each in sweeps))))
+            loads = {name: each[n * size : n * size + count] for name, each in table.loads.items()}
+            judged = []
+            for sweep, names in zip(sweeps, unknown, strict=True):
+                sweep.load(loads)
+                judged.append(Judged(sweep, [*marks_of(sweep, sample.approvals, names)]))
+            gaps = gaps_of(judged, places, sample.approvals) if guarded else ([] for _ in judged)
+            blocks.append([*map(_surveyed, judged, gaps)])
+            found = (refused(sweep, places, loads) for sweep in sweeps if guarded)
+            refusals.append(reduce(np.logical_or, found, np.zeros((1, 1), bool)))
             tell_progress("Checking bolts", n * size + count, len(table.bolts))
-    packs_in_blocks = zip(*(block.packs for block in blocks), strict=True)
-    return Survey([_joined(each, counts) for each in packs_in_blocks], _stacked([e.refused for e in blocks], counts))
+    return Survey([_joined(each, counts) for each in zip(*blocks, strict=True)], _stacked(refusals, counts))
 
 
 def _surveyed(judged: Judged, gaps: list[Marks]) -> Surveyed:
@@ -66,29 +64,17 @@ def _surveyed(judged: Judged, gaps: list[Marks]) -> Surveyed:
     steps = (step for each in sweep.run.pack.declarations.deliveries.values() for step in each.steps)
     fields = {step.slot: sweep.arrays.read(step.slot, 0) for step in steps if step.slot in sweep.varying}
     delivered = {slot: np.where(state == KNOWN, data, np.nan) for slot, (data, state) in fields.items()}
-    return Surveyed({each.step.definition.id: each for each in (*marks, *gaps)}, _verdicts(marks, gaps), delivered)
-
-
-def _verdicts(marks: list[Marks], gaps: list[Marks]) -> Array:
-    """A pack must have checked something: a mandatory rule, or an advisory one if it has no others."""
-
-    def has(some: list[Marks], *statuses: np.int8) -> Array:
-        found = (np.any(each.status == status, axis=1, keepdims=True) for each in some for status in statuses)
-        return reduce(np.logical_or, found, np.zeros((1, 1), bool))
-
-    mandatory = [each for each in marks if each.step.definition.severity == "mandatory"]
-    is_open = has([*mandatory, *gaps], OPEN) | ~has(mandatory or marks, PASS, WAIVED, WARNING)
-    return np.where(has(mandatory, FAIL), 3, np.where(is_open, 2, has(mandatory, WAIVED)))
+    return Surveyed({each.step.definition.id: each for each in (*marks, *gaps)}, delivered)
 
 
 def _joined(blocks: Sequence[Surveyed], counts: list[int]) -> Surveyed:
     marks = {}
     for rule, step in {rule: each.step for block in blocks for rule, each in block.marks.items()}.items():
-        absent = Marks(step, np.full((1, 1), -1, np.int8), np.full((1, 1), np.nan))
-        _, statuses, utilisations = zip(*(block.marks.get(rule, absent) for block in blocks), strict=True)
-        marks[rule] = Marks(step, _stacked(statuses, counts), _stacked(utilisations, counts))
+        absent = Marks(step, np.full((1, 1), -1, np.int8))
+        _, *parts = zip(*(block.marks.pop(rule, absent) for block in blocks), strict=True)
+        marks[rule] = Marks(step, *(_stacked(each, counts) for each in parts))
     delivered = {slot: _stacked([block.delivered[slot] for block in blocks], counts) for slot in blocks[0].delivered}
-    return Surveyed(marks, _stacked([block.verdicts for block in blocks], counts), delivered)
+    return Surveyed(marks, delivered)
 
 
 def _stacked(parts: Sequence[Array], counts: list[int]) -> Array:

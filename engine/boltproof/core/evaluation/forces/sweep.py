@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from boltproof.core.evaluation.flow import is_derived
 from boltproof.core.evaluation.run import Run
 from boltproof.core.expressions.arrays import KNOWN, Array, Arrays, Field, field_of, settled
 from boltproof.core.expressions.operators import ORDERINGS
@@ -16,12 +17,17 @@ from boltproof.core.packs.plan import RuleStep, ScopeStep, ValueStep
 
 
 class Outcomes(NamedTuple):
-    """Of a rule or a clause. Where none of the three is true, it is unknown. NaN stands for no utilisation."""
+    """Of a rule or a clause. Where none of the three is true, it is unknown. NaN stands for no utilisation.
+
+    `miss` is by how much a failure without one misses, and `is_built` marks a pass that holds by construction.
+    """
 
     holds: Array
     fails: Array
     does_not_apply: Array
     utilisation: Array
+    miss: Array = np.zeros((1, 1))
+    is_built: Array = np.zeros((1, 1), bool)
 
 
 class Sweep:
@@ -69,7 +75,13 @@ class Sweep:
         holds = reduce(np.logical_and, (each.holds for each in clauses), is_on)
         fails = is_on & reduce(np.logical_or, (each.fails for each in clauses), np.zeros((1, 1), bool))
         counted = (np.where(holds | (is_on & each.fails), each.utilisation, np.nan) for each in clauses)
-        return Outcomes(holds, fails, applies.is_(False), reduce(np.fmax, counted, np.full((1, 1), np.nan)))
+        found = Outcomes(holds, fails, applies.is_(False), reduce(np.fmax, counted, np.full((1, 1), np.nan)))
+        for n, each in reversed([*enumerate(clauses)]):  # of two that are equal, the first counts
+            if (is_at_limit := holds & (np.abs(each.utilisation - 1) <= 1e-9)).any():
+                found = found._replace(is_built=np.where(is_at_limit, is_derived(self.run, rule, n), found.is_built))
+            if each.miss.any():
+                found = found._replace(miss=np.where(each.fails, each.miss, found.miss))
+        return found
 
     def _clause(self, clause: Expr, has_utilisation: bool) -> Outcomes:
         never, utilisation = np.zeros((1, 1), bool), np.full((1, 1), np.nan)
@@ -86,4 +98,5 @@ class Sweep:
         if has_utilisation and has_ratio(clause):
             is_measured = (greater > 1e-100) & (right.data != 0) & (lesser < 1e100)
             utilisation = np.where(is_measured, np.where(lesser > 0, lesser / greater, 0.0), np.nan)
-        return Outcomes(is_known & holds, is_known & ~holds, never, utilisation)
+        judged = Outcomes(is_known & holds, is_known & ~holds, never, utilisation)
+        return judged._replace(miss=np.abs(margin)) if judged.fails.any() else judged

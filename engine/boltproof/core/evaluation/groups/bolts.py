@@ -3,16 +3,19 @@
 import math
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from boltproof.core.evaluation.approvals import Approvals
 from boltproof.core.evaluation.pack import Pack
 from boltproof.core.evaluation.run import Finding
 from boltproof.core.expressions.runtime import Unknown
-from boltproof.core.result import GroupBolt
 from boltproof.inputs.joint.document import Document
 from boltproof.inputs.joint.loads import LoadCase
 from boltproof.inputs.units.quantity import Span
+
+if TYPE_CHECKING:
+    from boltproof.core.evaluation.forces.ranking import Ranking
+    from boltproof.core.evaluation.groups.judge import Job
 
 
 @dataclass(frozen=True, eq=False)
@@ -54,17 +57,17 @@ class Found(NamedTuple):
 class Bolts(NamedTuple):
     """The bolts to judge one by one. A source that has swept all its bolts in a faster way can leave most out.
 
-    It keeps the governing bolt, one that a pack refuses, and those with the highest and the lowest figures to deliver.
-    It gives the rows of the `others`, from the worst, and what it has `found` worst on them. `other` loads one by name.
+    It keeps the governing bolt, the worst of each gap, and those with the highest and the lowest figures to deliver.
+    It gives what it has `found` worst on the others, and the `ranking` of all. `other` loads one by name.
     """
 
     to_judge: Sequence[Bolt]
-    others: Sequence[GroupBolt] = ()
     found: Sequence[Found] = ()
+    ranking: "Ranking | None" = None
     other: Callable[[str], Bolt] | None = None
 
 
-Source = Callable[[Document, Sequence[Pack], Approvals], Bolts]
+Source = Callable[[Document, "Job", Approvals], Bolts]
 """It is asked again where a preload or a torque is tried on all bolts. The document then differs in that alone."""
 
 

@@ -87,7 +87,7 @@ class GroupJudgement(Judgement):
     def about(self, name: str) -> "GroupJudgement":
         """One bolt alone, with its own checks and working. Raises BoltproofError if there is none of that name."""
         judged = {each.bolt.name: each.bolt for each in self.bolts}
-        names = [*judged, *(each.name for each in self.given.others)]
+        names = self.document.forces.bolts if self.document.forces else [*judged]
         found = name if name in names else next((each for each in names if fold(each) == fold(name)), None)
         if found is None:
             raise BoltproofError(f'There is no bolt "{name}". {suggestion(name, names)}')
@@ -140,7 +140,7 @@ def _at_preload(document: Document, job: Job, preload: float | None) -> GroupJud
 def _judge_all(document: Document, job: Job) -> GroupJudgement:
     shared = [job.shared.run] if job.shared else []
     approvals = read_approvals(document, [*job.packs, *(run.pack for run in shared)], job.as_of)
-    given = job.source(document, job.packs, approvals)
+    given = job.source(document, job, approvals)
     read = {
         path[1]
         for pack in job.packs

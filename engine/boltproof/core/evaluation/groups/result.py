@@ -63,8 +63,10 @@ def notices_of(judgement: GroupJudgement) -> Iterator[str]:
 def group_of(judgement: GroupJudgement) -> Group:
     shared, cases, first = judgement.job.shared, judgement.joint.case_names, judgement.bolts[0]
     row = _worst_row(first)
-    judged = [_row(each, cases, row if shared else _worst_row(each)) for each in judgement.bolts]
-    rows = (*judged, *judgement.given.others)
+    if ranking := judgement.given.ranking:
+        rows = tuple(sorted(ranking.bolts, key=lambda each: each.name != first.bolt.name))
+        return Group("table", rows, first.bolt.name, len(rows), len(cases), rows[0].load_case)
+    rows = tuple(_row(each, cases, row if shared else _worst_row(each)) for each in judgement.bolts)
     case = None if row is None else cases[row]
     if shared is None:
         return Group("table", rows, first.bolt.name, len(rows), len(cases), case)
