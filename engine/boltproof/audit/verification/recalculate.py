@@ -61,10 +61,18 @@ def _in_facts(stated: Record, found: Record) -> Iterator[str]:
     statuses = [record.governing_check and record.governing_check.status for record in (stated, found)]
     yield from _unequal("The status of the governing check", *statuses)
 
+    yield from _unequal("The group", *map(_by_bolt, (stated, found))) if stated.group else ()
+
     # Another release may list more values, but must agree on each that the report gives.
     values = {_identity(value): value for value in (*found.inputs, *found.parameters, *found.values)}
     for value in (*stated.inputs, *stated.parameters, *stated.values):
         yield from _against(_label(value), value, values.get(_identity(value)))
+
+
+def _by_bolt(record: Record) -> dict[str, Any]:
+    """The order of bolts that are alike may turn on a last digit."""
+    group = record.group.model_dump() if record.group else {}
+    return group | {"bolts": {bolt["name"]: bolt for bolt in group.get("bolts", ())}}
 
 
 def _identity(fact: Check | Value) -> tuple[object, ...]:

@@ -110,6 +110,18 @@ class Deliverable(Fact):
     settings: list[Setting]
 
 
+class Bolt(Fact):
+    name: str
+    status: Status
+    utilisation: float | None
+
+
+class Group(Fact):
+    bolts: list[Bolt]
+    bolt_count: int
+    case_count: int
+
+
 def _a_day(text: str) -> str:
     with contextlib.suppress(ValueError):
         if str(datetime.date.fromisoformat(text)) == text:
@@ -133,6 +145,7 @@ class Record(Fact):
     inputs: list[Value]
     notices: list[str]
     deliverables: list[Deliverable] | None = None
+    group: Group | None = None
 
     @property
     def subjects(self) -> tuple[str, ...]:

@@ -6,7 +6,7 @@ from typing import Any
 
 from markupsafe import Markup
 
-from boltproof.output.pages import bolt_up, cases, sheets
+from boltproof.output.pages import bolt_up, cases, group, sheets
 from boltproof.output.pages.diagrams import bolt_circle, flange, preload_torque, section, stress_window, triangle
 from boltproof.output.pages.environment import render
 from boltproof.output.pages.view import View
@@ -46,10 +46,12 @@ def _diagrams(view: View) -> Iterator[Context]:
         yield {"figures": figures}
 
 
+GROUP = Part("sheets/group.html", group.gather)
 _OVERLEAF = Part("sheets/overleaf.html")
 SHEETS = (
     _OVERLEAF,
     Part("sheets/checks.html"),
+    GROUP,
     Part("sheets/cases.html", cases.gather),
     Part("sheets/window.html", lambda view: view.window),
     OfAJoint("sheets/as_built.html", bolt_circle.gather),

@@ -137,6 +137,8 @@ def _governed(view: View) -> str:
         sentences = [_("Governed by %(check)s, in case “%(case)s”.", check=name, case=shorten(check.case, 12))]
     else:
         sentences = [_("Governed by %(check)s.", check=name)]
+    if group := view.result.group:
+        sentences.append(_("The governing bolt is “%(name)s”.", name=shorten(check.bolt or group.governing, 16)))
     if compared := view.demand_and_capacity(check):
         sides = dict(zip(("demand", "sign", "capacity"), compared, strict=True))
         if check.utilisation is None:

@@ -35,7 +35,13 @@ def for_rules(view: View, front: "Front") -> float:
     verdict = _height([*unclaimed, front.governed, f"{front.tally} {'word ' * 3}"], 107, _TEXT, 0.4)
     decision = 19.6 + max(verdict, _beside_the_verdict(front))
     heads = 5.5 + (4.3 * len(view.result.packs) if view.result.packs[1:] else 0)
-    legend = 1 + (2 + view.several_cases + (not view.language.is_english)) * _LEGEND * _POINT * _LEADING
+    legend = (
+        1
+        + (2 + view.several_cases + bool(view.result.group) + (not view.language.is_english))
+        * _LEGEND
+        * _POINT
+        * _LEADING
+    )
     cautions = 6.3 + _height((caution.text for caution in front.on_page_one), _WIDTH - 2.4, _SMALL, 0.5)
     return _PAGE[view.paper] - (max(name, company) + places + data + decision + heads + legend + cautions)
 
@@ -57,6 +63,7 @@ def _row(view: View, rule: Rule) -> float:
     title = shorten(wording.full_title(check), 70) + (
         f" · {check.case[:24]}" if check.case and view.several_cases else ""
     )
+    title += f" · bolt “{check.bolt[:24]}”" if view.other_bolt(check) else ""
     sides = view.demand_and_capacity(check) or ("", "", "")
     cells = (title, 66.5), (sides[0], 19), (f"{sides[1]}\u00a0{sides[2]}", 21)
     weight = _BOLDER if check.status in ("fail", "waived") else 1

@@ -140,6 +140,10 @@ class View:
         """The check of a rule that applies, in its governing case and as the working prints it."""
         return self.excerpt.result.checks[rule.number - 1] if self.on_paper else rule.worst
 
+    def other_bolt(self, check: Check) -> str:
+        """The bolt of a group on which the check is worst, unless that is the governing one."""
+        return check.bolt if self.result.group and check.bolt != self.result.group.governing else ""
+
     def is_unconfirmed(self, check: Check) -> bool:
         judged = check.status == "pass" or check.status in UNMET
         return judged and (check.standing == "unconfirmed" or bool(check.unconfirmed))
@@ -248,5 +252,9 @@ def gravity(check: Check) -> tuple[int, bool, float]:
 
 
 def tally(checks: Iterable[Check]) -> str:
-    statuses = [check.status for check in checks]
+    return counted(check.status for check in checks)
+
+
+def counted(found: Iterable[Status]) -> str:
+    statuses = list(found)
     return ", ".join(_(words, num=statuses.count(status)) for status, words in COUNTED.items() if status in statuses)
