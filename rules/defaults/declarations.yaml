@@ -83,3 +83,5 @@ roles:
   # The bolt circle of an assembly record.
   lowest_allowed: lowest_allowed
   highest_allowed: highest_allowed
+  # The figures beside a part's verdict. Without any, page 1 gives those on which no check rests.
+  figure_#: figure_#

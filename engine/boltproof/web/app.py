@@ -12,6 +12,7 @@ from boltproof.batch import Batch, Upload
 from boltproof.common.errors import BoltproofError
 from boltproof.common.resources import resource_folder
 from boltproof.inputs.joint.model import FORMAT
+from boltproof.inputs.joint.part import PART_FORMAT
 from boltproof.inputs.reading.emit import write_tree
 from boltproof.inputs.reading.tree import read_tree
 from boltproof.inputs.register.kinds import is_register
@@ -23,7 +24,7 @@ from boltproof.web.draft import LAYOUTS, Draft, Printing, languages, opened_join
 from boltproof.web.form import describe_form
 from boltproof.web.guards import MAX_REQUEST_BYTES, guard
 from boltproof.web.html import render
-from boltproof.web.kinds import kinds_of
+from boltproof.web.kinds import kinds_of, parts_of
 from boltproof.web.records import Query, Records
 from boltproof.web.requests import InMemory, Reply, attachment, sent, upload, uploads
 from boltproof.web.shelf import Shelf
@@ -57,9 +58,11 @@ class _Routes:
             "page.html",
             offers=shelf.offers,
             kinds=kinds_of(shelf),
+            parts=parts_of(shelf),
             ledger=ledger,
             languages=languages(shelf),
             format=FORMAT,
+            part_format=PART_FORMAT,
             version=__version__,
             limit=MAX_REQUEST_BYTES,
         )

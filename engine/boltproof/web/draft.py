@@ -17,12 +17,14 @@ from boltproof.core.evaluation.pack import Pack
 from boltproof.core.result import Result
 from boltproof.inputs.joint.document import Document, read_joint
 from boltproof.inputs.joint.model import Joint
+from boltproof.inputs.joint.part import Part, part_fields
 from boltproof.inputs.reading.emit import write_tree
 from boltproof.inputs.reading.fields import FieldInfo, describe_model
 from boltproof.inputs.reading.rewrite import rewrite
 from boltproof.inputs.reading.tree import read_tree
 from boltproof.output.language.catalogue import built_in_languages
 from boltproof.output.pages import Paper
+from boltproof.output.pages.nouns import is_a_part
 from boltproof.report import render_bolt_up, render_certificate, render_pdf
 from boltproof.web.shelf import Shelf
 
@@ -58,16 +60,24 @@ class Draft(Printing):
     def content(self) -> bytes:
         """The file that is saved. The verdict and the report come from these bytes, and not from the tree."""
         if self.original is None:
-            return write_tree(_in_order(self.tree, describe_model(Joint))).encode()
+            return write_tree(_in_order(self.tree, self._outline())).encode()
         return rewrite(self.original, self.file_name, self.tree)
 
     @property
+    def is_part(self) -> bool:
+        return is_a_part(self.tree)
+
+    @property
+    def noun(self) -> str:
+        return "part" if self.is_part else "joint"
+
+    @property
     def file_name(self) -> str:
-        return plain_name(self.name) or f"{self.stem}.joint.yaml"
+        return plain_name(self.name) or f"{self.stem}.{self.noun}.yaml"
 
     @property
     def stem(self) -> str:
-        return re.sub(r"[^\w.-]+", "-", str(self.tree.get("id") or ""))[:80].strip("-.") or "joint"
+        return re.sub(r"[^\w.-]+", "-", str(self.tree.get("id") or ""))[:80].strip("-.") or self.noun
 
     @property
     def pack_names(self) -> list[str]:
@@ -93,6 +103,12 @@ class Draft(Printing):
     def result(self, shelf: Shelf) -> Result:
         return build_result(judge(*self.read(shelf), datetime.date.today()))
 
+    def _outline(self) -> FieldInfo:
+        """A part's sections stay in the order in which they were filled in, between the paperwork and the loads."""
+        if not self.is_part:
+            return describe_model(Joint)
+        return part_fields({name: FieldInfo() for name in self.tree if name not in Part.model_fields}, {})
+
 
 def opened_joint(content: bytes, name: str) -> dict[str, Any]:
     """A file as a draft. Faults in its fields are for the form to show; what a tree cannot hold is refused."""
@@ -103,8 +119,9 @@ def opened_joint(content: bytes, name: str) -> dict[str, Any]:
     if isinstance(stated, str) and stated.startswith("boltproof-pack"):
         mend = "A company's pack is named when the page is started, so ask whoever starts it to add this one."
         raise InputError([Fault(f"this is a rule pack, which cannot be uploaded. {mend}", name)])
-    if not isinstance(source.tree, dict) or not source.tree.keys() & {"id", "bolt", "packs", "loads"}:
-        mend = "Open a joint document (YAML or JSON), a register (CSV or a workbook) or a report (PDF)."
+    is_known = isinstance(source.tree, dict) and source.tree.keys() & {"id", "bolt", "packs", "loads"}
+    if not (is_known or is_a_part(source.tree)):
+        mend = "Open a joint's or a part's document (YAML or JSON), a register (CSV or a workbook) or a report (PDF)."
         raise InputError([Fault(f"this is not a joint document. {mend}", name)])
     return {"name": name, "original": base64.b64encode(content).decode(), "tree": source.tree}
 

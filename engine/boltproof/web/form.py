@@ -1,14 +1,18 @@
 """Describes the form for a choice of packs, as data that the page's script lays out."""
 
+import contextlib
 from collections.abc import Sequence
 from functools import lru_cache
 from typing import Any
 
 from boltproof.assist.authoring.fields import all_fields, fields_for, known_names, starter_examples, usual_fields
+from boltproof.common.errors import InputError
 from boltproof.core.evaluation.pack import Pack
+from boltproof.inputs.joint.part import part_fields
 from boltproof.inputs.reading.fields import FieldInfo
 from boltproof.inputs.reading.tree import scalars
 from boltproof.inputs.units.display import format_unit
+from boltproof.inputs.units.table import result_unit
 
 # The units offered beside a field, by its own unit. Any other can still be typed.
 _OTHER_UNITS = {
@@ -23,15 +27,21 @@ _OTHER_UNITS = {
     "bar": ("kPa", "MPa", "psi"),
     "degC": ("degF",),
     "1/K": ("1/degF",),
+    "kW": ("W", "hp", "PS"),
+    "kg": ("tonne", "lbm"),
+    "day": ("h", "month", "year"),
 }
 _ALWAYS_SHOWN = ("revision", "equipment", "tightening.torque")
 """The ledger files a joint by the first two, and the third is what most people come to check."""
+_FILES = ("assembly.file", "bolt_forces.file")
 
 
 @lru_cache(maxsize=32)
-def describe_form(packs: tuple[Pack, ...]) -> dict[str, Any]:
+def describe_form(chosen: tuple[Pack, ...], is_part: bool) -> dict[str, Any]:
     """Every field, so that one which is stated but not used can be shown too."""
-    used = {path for path, _ in fields_for(packs).leaves()}
+    packs = fitting(chosen, is_part)
+    whole = all_fields(packs) if packs or not is_part else part_fields({}, {})
+    used = {path for path, _ in (fields_for(packs) if packs or not is_part else whole).leaves()}
     usual, names = {*usual_fields(packs), *_ALWAYS_SHOWN}, _names(packs)
     rules, single = _rules(packs), _single_valued(packs)
 
@@ -46,6 +56,7 @@ def describe_form(packs: tuple[Pack, ...]) -> dict[str, Any]:
             "kind": info.scalar.kind,
             "example": info.example,
             "isPair": info.example.startswith("{") and path not in single,
+            "isFile": path in _FILES and not is_part,
             "used": path in used,
             "usual": path in usual,
             "choices": rules.get(path, [(choice, choice) for choice in choices] or None),
@@ -53,7 +64,17 @@ def describe_form(packs: tuple[Pack, ...]) -> dict[str, Any]:
             "names": names.get(path, []),
         }
 
-    return describe("", "", all_fields(packs))
+    return describe("", "", whole) | {"title": "The part" if is_part else "The joint"}
+
+
+def fitting(chosen: Sequence[Pack], is_part: bool) -> tuple[Pack, ...]:
+    """Those that can share one document of this kind. The check says what is wrong with the others."""
+    packs: tuple[Pack, ...] = ()
+    for pack in (pack for pack in chosen if bool(pack.subjects) == is_part):
+        with contextlib.suppress(InputError):
+            all_fields((*packs, pack))
+            packs += (pack,)
+    return packs
 
 
 def field_title(path: str, packs: Sequence[Pack]) -> str:
@@ -88,7 +109,8 @@ def _names(packs: Sequence[Pack]) -> dict[str, list[str]]:
 
 def _units(unit: str, example: str) -> list[tuple[str, str]]:
     """The first is chosen in an empty field. It is the example's, so that 6 typed beside "6 kN" is not 6 N."""
-    units = [unit, *_OTHER_UNITS.get(unit, ())] if unit else []
+    usual = unit if unit in _OTHER_UNITS else result_unit(unit)
+    units = list(dict.fromkeys([unit, *filter(None, [usual]), *_OTHER_UNITS.get(usual, ())])) if unit else []
     units.sort(key=lambda each: not example.rstrip("}").endswith(f" {each}"))
     return [(each, format_unit(each)) for each in units]
 

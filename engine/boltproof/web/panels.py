@@ -10,7 +10,7 @@ from boltproof.core.evaluation.terms import not_stated
 from boltproof.core.expressions.vocabulary import UNKNOWN_NAME
 from boltproof.core.result import Result
 from boltproof.inputs.reading.tree import read_tree
-from boltproof.output.pages.contents import DIAGRAMS, SHEETS
+from boltproof.output.pages.contents import DIAGRAMS, GROUP, SHEETS
 from boltproof.output.pages.front import front_page
 from boltproof.output.pages.view import View, gravity
 from boltproof.output.pages.wording import VERDICT
@@ -31,10 +31,10 @@ def checked(draft: Draft, shelf: Shelf, form_for: object) -> dict[str, Any]:
     """The result or the faults, and the form unless the browser has it for these packs already."""
     offers = {name: shelf.find(name) for name in draft.pack_names}
     packs = tuple(dict.fromkeys(offer.pack for offer in offers.values() if offer))
-    reply: dict[str, Any] = {"formFor": draft.pack_names, "faults": []}
-    if form_for != draft.pack_names:
+    reply: dict[str, Any] = {"formFor": [draft.noun, *draft.pack_names], "faults": []}
+    if form_for != reply["formFor"]:
         chosen = [(name, offer and offer.name) for name, offer in offers.items()]
-        reply |= {"form": describe_form(packs), "chosen": chosen}
+        reply |= {"form": describe_form(packs, draft.is_part), "chosen": chosen}
     try:
         view = View(draft.result(shelf), draft.units)
     except InputError as error:
@@ -56,6 +56,7 @@ def checked(draft: Draft, shelf: Shelf, form_for: object) -> dict[str, Any]:
         rules=sorted(view.rules, key=lambda rule: (gravity(rule.worst)[0], rule.number)),
         missing=missing,
         causes=causes,
+        group=GROUP.render(view),
         figures=[figure for diagram in DIAGRAMS for figure in diagram.render(view)],
         small_print=[html for s in SHEETS if s.template in _SMALL_PRINT for html in s.render(view, front=front)],
     )
@@ -100,7 +101,7 @@ def fixes(draft: Draft, shelf: Shelf) -> dict[str, Any]:
 
     return {
         "title": "What would pass",
-        "html": render("fixes.html", answer=answer, packs=packs, in_words=in_words),
+        "html": render("fixes.html", answer=answer, noun=draft.noun, packs=packs, in_words=in_words),
         "trees": {each.key: read_tree(each.document, draft.file_name).tree for each in answer.suggestions},
     }
 

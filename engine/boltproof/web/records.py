@@ -14,6 +14,7 @@ from boltproof.audit.ledger.history import history
 from boltproof.audit.ledger.joints import Joint, joints_of
 from boltproof.audit.ledger.reading import recheck_ledger, verify_ledger
 from boltproof.audit.ledger.record import record_check
+from boltproof.audit.ledger.results import Results
 from boltproof.audit.ledger.status import Status, Statuses, result_again
 from boltproof.audit.ledger.store import Ledger, holds_entries, open_ledger
 from boltproof.audit.ledger.terminal import STANDINGS
@@ -22,6 +23,7 @@ from boltproof.audit.verification.extract import safe_name
 from boltproof.batch import Upload
 from boltproof.batch.entry import OUTCOMES
 from boltproof.common.errors import BoltproofError, Fault, InputError
+from boltproof.output.pages.nouns import JOINTS
 from boltproof.web.draft import Printing
 from boltproof.web.html import render
 from boltproof.web.requests import Reply
@@ -63,16 +65,17 @@ class Records:
                 pass
 
     def joints(self, query: Query) -> Reply:
-        statuses, entries = [], list[Entry]()
+        statuses, entries, nouns = [], list[Entry](), JOINTS
         if holds_entries(self.path):
             with self._opened() as (ledger, entries):
                 statuses = [self._statuses.of(ledger, joint) for joint in joints_of(entries)]
+                nouns = Results(ledger).nouns(each.latest for each in statuses)
         found = sorted(filter(query.admits, statuses), key=lambda each: (each.joint.equipment, each.joint.id))
         verdicts = [each.latest.verdict for each in found]
         counts = {verdict: verdicts.count(verdict) for verdict in OUTCOMES if verdict in verdicts}
         context = {"found": found, "total": len(statuses), "counts": counts, "head": entries[-1:], "query": query}
         return {
-            "html": render("ledger.html", trial_mark=TRIAL_MARK, **context),
+            "html": render("ledger.html", trial_mark=TRIAL_MARK, noun=nouns.one, **context),
             "equipment": sorted({each.joint.equipment for each in statuses} - {""}),
         }
 
@@ -117,7 +120,7 @@ class Records:
             if status.report:
                 return status.report.entry.number
             if status.latest.is_refusal:
-                raise BoltproofError("This joint was refused when it was last recorded, so it has no report.")
+                raise BoltproofError("It was refused when it was last recorded, so it has no report.")
             result = result_again(ledger, status.latest)
         return record_check(self.path, result, printing.pdf(result)).number
 
@@ -136,7 +139,9 @@ class Records:
 
     def _filled(self) -> Path:
         if not holds_entries(self.path):
-            raise BoltproofError(f"Nothing is recorded in {self.path.name}. Open a joint or a register, and record it.")
+            raise BoltproofError(
+                f"Nothing is recorded in {self.path.name}. Open a document or a register, and record it."
+            )
         return self.path
 
     @contextlib.contextmanager
@@ -149,4 +154,4 @@ def _joint_of(entries: list[Entry], number: int) -> Joint:
     for joint in joints_of(entries):
         if any(entry.number == number for version in joint.versions for entry in version.entries):
             return joint
-    raise BoltproofError("The ledger has moved on since this list was shown. Choose the joint again.")
+    raise BoltproofError("The ledger has moved on since this list was shown. Choose it again.")

@@ -104,10 +104,7 @@ def _of_engine() -> Iterator[tuple[Key, Source]]:
         for text in [each] if isinstance(each, str) else each.values():
             yield ("", text), Source("core/reasons.py")
     yield from ((key, Source("fields")) for key in names(LOAD_KINDS))
-    fields = describe_model(Joint)
-    sections = (each for each in fields.children["loads"].children.values() if each.children)
-    yield from ((("", section.title), Source("fields")) for section in sections)
-    for path, field in fields.leaves():
+    for path, field in describe_model(Joint).leaves():
         if path.partition(".")[0] not in PAPERWORK:
             yield ("", field.title), Source("fields")
             yield from ((key, Source("fields")) for key in names(field.scalar.choices if field.scalar else ()))

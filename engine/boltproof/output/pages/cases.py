@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 from boltproof.core.result import Check, Value
 from boltproof.output.language import figures, texts
 from boltproof.output.pages import design_data, wording
-from boltproof.output.pages.fields import path_of
+from boltproof.output.pages.fields import path_of, title_of
 from boltproof.output.pages.fonts import shorten, text_width
 from boltproof.output.pages.view import Rule, View
 
@@ -54,7 +54,7 @@ def _stated(view: View) -> Iterator[Column]:
         if value.case and path_of(value) != "loads.name":
             fields.setdefault(path_of(value), {}).setdefault(value.case, []).append(value)
     for by_case in fields.values():
-        title = view.fields.full_title(next(iter(by_case.values()))[0])
+        title = title_of(next(iter(by_case.values()))[0])
         own = (by_case.get(case.name) for case in view.result.cases)
         yield Column(title, [Cell(design_data.extent(view, values) if values else "–") for values in own])
 

@@ -1,6 +1,6 @@
 """What was checked, in a few lines for page 1 and the bolt-up sheet: the parts, their tightening and the loads."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 from itertools import chain
 
 from boltproof.core.result import Value
@@ -55,10 +55,10 @@ def loads(view: View) -> Iterator[tuple[str, str]]:
     cases = view.result.cases
     if len(cases) > _MOST_CASES:
         label = ngettext("%(num)s load case", "%(num)s load cases", len(cases))
-        yield label, _with_titles(view, stated, view.fields.full_title)
+        yield label, _with_titles(view, stated)
         return
     for case in cases:
-        if own := _with_titles(view, (value for value in stated if value.case == case.name), view.fields.full_title):
+        if own := _with_titles(view, (value for value in stated if value.case == case.name)):
             yield _("Loads"), f"{case.name}: {own}"
 
 
@@ -123,8 +123,8 @@ def _glossed(view: View, stated: Value) -> str:
     return shown if word == shown else f"{shown} ({word})"
 
 
-def _with_titles(view: View, stated: Iterable[Value], title: Callable[[Value], str] = title_of) -> str:
+def _with_titles(view: View, stated: Iterable[Value]) -> str:
     fields: dict[str, list[Value]] = {}
     for value in stated:
         fields.setdefault(path_of(value), []).append(value)
-    return "; ".join(f"{texts.lower_first(title(values[0]))} {extent(view, values)}" for values in fields.values())
+    return "; ".join(f"{texts.lower_first(title_of(values[0]))} {extent(view, values)}" for values in fields.values())

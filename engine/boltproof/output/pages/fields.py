@@ -47,14 +47,10 @@ class Fields:
         above = path_of(stated).rpartition(".")[0]
         return "" if above in ("", "extra", "loads", "loads.extra") else texts.text(self.at(above).title)
 
-    def full_title(self, stated: Value) -> str:
-        """Two sections may each have a diameter, so a title names its section unless it does so already."""
-        section, title = self.section_title(stated), title_of(stated)
-        return (
-            title
-            if texts.lower_first(section) in texts.lower_first(title)
-            else f"{section}: {texts.lower_first(title)}"
-        )
+    def prefix(self, stated: Value) -> str:
+        """Two sections that a pack declares may each have a diameter, so a title needs its section's, or holds it."""
+        section = self.section_title(stated) if self.is_declared(stated) else ""
+        return "" if texts.lower_first(section) in texts.lower_first(title_of(stated)) else f"{section} · "
 
 
 def path_of(stated: Value) -> str:

@@ -3,13 +3,13 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
-from boltproof.core.result import PackSummary, Value
+from boltproof.core.result import PackSummary
 from boltproof.output.language import _, figures, texts
 from boltproof.output.pages import design_data, room, wording
 from boltproof.output.pages.cautions import Caution, cautions_of, labels
 from boltproof.output.pages.fonts import shorten
 from boltproof.output.pages.torque import Advice, torque_advice
-from boltproof.output.pages.view import Rule, View, gravity, tally
+from boltproof.output.pages.view import FIGURE, Rule, View, gravity, tally
 
 _LINE, _LONGEST_ADVICE = 52, 110
 """In ems."""
@@ -66,7 +66,7 @@ def front_page(view: View, most_rows: int | None = None) -> Front:
         governed=_governed(view),
         tally=tally(view.result.checks),
         torque=None if view.subject else torque_advice(view),
-        outputs=[_output(view, values) for values in view.outputs[-_MOST_OUTPUTS:]],
+        outputs=list(_outputs(view)),
         cautions=cautions_of(view),
         rules=view.applying,
     )
@@ -119,8 +119,12 @@ def _data(view: View) -> Iterator[Field]:
         yield Field(_("Checked against"), _claim(pack), max(_LINE, 8 * _LINE / len(view.result.packs)))
 
 
-def _output(view: View, values: list[Value]) -> tuple[str, str]:
-    return shorten(texts.text(values[0].title), 24), design_data.extent(view, values)
+def _outputs(view: View) -> Iterator[tuple[str, str]]:
+    """Those that the packs name, in their order. Failing that the last, since formulas run towards their results."""
+    named = [values for values in view.outputs if values[0].role.startswith(FIGURE)]
+    named.sort(key=lambda values: (values[0].pack, len(values[0].role), values[0].role))
+    for values in named[:_MOST_OUTPUTS] or view.outputs[-_MOST_OUTPUTS:]:
+        yield shorten(texts.text(values[0].title), 24), design_data.extent(view, values)
 
 
 def _claim(pack: PackSummary) -> str:

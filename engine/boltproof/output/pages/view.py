@@ -18,6 +18,8 @@ from boltproof.output.pages.wording import COUNTED, LAYOUT, PART_LAYOUT
 from boltproof.output.pages.working import Working
 
 UNMET: tuple[Status, ...] = ("fail", "waived", "warning")
+FIGURE = "figure_"
+"""What the role of a value starts with, which a part's pack wants on page 1."""
 _MOST_FIGURES = 3
 
 
@@ -101,14 +103,15 @@ class View:
 
     @cached_property
     def outputs(self) -> list[list[Value]]:
-        """What a part's packs calculate for its own sake and not for a check, each in all its cases and items."""
+        """What a part's packs name as its figures, or calculate for no check, each in all its cases and items."""
         if not self.result.subjects:
             return []
         judged = beneath(self.result, (key for check in self.result.checks for key in check.inputs))
         taken = {value.id for value in judged}
         found: dict[str, list[Value]] = {}
         for value in self.result.values:
-            if value.id not in taken and value.origin == "calculated" and isinstance(value.value, float):
+            is_spare = value.id not in taken and value.origin == "calculated"
+            if isinstance(value.value, float) and (is_spare or value.role.startswith(FIGURE)):
                 found.setdefault(value.id, []).append(value)
         return list(found.values())
 

@@ -1,4 +1,4 @@
-// The joint that is open: its draft, and the round from each edit to a new result.
+// The joint or part that is open: its draft, and the round from each edit to a new result.
 
 import { button, byId } from "./dom.js";
 import { Form } from "./form.js";
@@ -10,7 +10,7 @@ import { clearMessage, complain, say, show } from "./screens.js";
 import { settings } from "./settings.js";
 import { setValue, valueAt } from "./tree.js";
 
-const PAUSE_MS = 150;
+const [PAUSE_MS, LONG_PAUSE_MS, LARGE_FILE] = [150, 1500, 200_000];
 
 class Editor {
   #draft = null;
@@ -24,6 +24,10 @@ class Editor {
 
   get tree() {
     return this.#draft.tree;
+  }
+
+  get noun() {
+    return `${this.tree.format}`.trim().toLowerCase() === document.body.dataset.partFormat ? "part" : "joint";
   }
 
   get isOpen() {
@@ -40,7 +44,7 @@ class Editor {
 
   // `draft` has the tree and, if it came from a file, that file's name and bytes.
   open(draft) {
-    if (this.isUnsaved && !confirm("The joint that is open has changes that are not saved. Discard them?")) return clearMessage();
+    if (this.isUnsaved && !confirm(`The ${this.noun} that is open has changes that are not saved. Discard them?`)) return clearMessage();
     this.#draft = { files: {}, ...draft };
     this.#saved = JSON.stringify(this.tree);
     this.#form = new Form(this);
@@ -57,7 +61,8 @@ class Editor {
   edit(change) {
     change(this.tree);
     clearMessage();
-    this.recheck(PAUSE_MS);
+    // A large table of forces takes seconds to judge, which is too long to begin at every key.
+    this.recheck(Object.values(this.#draft.files).some(({ length }) => length > LARGE_FILE) ? LONG_PAUSE_MS : PAUSE_MS);
   }
 
   // An edit after which the form is laid out again. One that has a `note` can be undone until the next edit.
@@ -75,12 +80,13 @@ class Editor {
 
   async attach(file, location) {
     try {
+      const [draft, content] = [this.#draft, await inBase64(file)];
+      if (draft !== this.#draft) return;
       // The document may give the file's folder too, which is kept.
-      const stated = valueAt(this.tree, location) ?? "";
-      const content = await inBase64(file);
-      delete this.#draft.files[stated.split(/[\\/]/).at(-1)];
-      this.#draft.files[file.name] = content;
-      this.reshape((tree) => stated.split(/[\\/]/).at(-1) === file.name || setValue(tree, location, file.name), location.join("."));
+      const stated = (valueAt(this.tree, location) ?? "").split(/[\\/]/).at(-1);
+      delete draft.files[stated];
+      draft.files[file.name] = content;
+      this.reshape((tree) => stated === file.name || setValue(tree, location, file.name), location.join("."));
     } catch (error) {
       complain("The file was not attached.", error);
     }
@@ -152,7 +158,9 @@ class Editor {
 
   #showName() {
     const { id } = this.tree;
-    byId("joint-name").textContent = (typeof id === "string" && id) || "New joint";
+    byId("joint-name").textContent = (typeof id === "string" && id) || `New ${this.noun}`;
+    byId("joint").dataset.noun = this.noun;
+    document.querySelector("[data-screen=joint]").textContent = this.noun === "part" ? "Part" : "Joint";
     byId("unsaved").hidden = !this.isUnsaved;
   }
 }

@@ -17,11 +17,11 @@ function leaves(field, path, suffix) {
 
 export function flatten(form) {
   const tops = form.children.filter(({ name }) => !NOT_FOR_ROWS.includes(name));
-  const all = tops.flatMap((top) => leaves(top, top.name, "").map((leaf) => ({ ...leaf, group: top.children ? top.title : "The joint" })));
+  const all = tops.flatMap((top) => leaves(top, top.name, "").map((leaf) => ({ ...leaf, group: top.children ? top.title : form.title, standsAlone: !top.children })));
   return new Map(all.map((field) => [field.path, field]));
 }
 
-export const fullTitle = ({ group, title }) => (group === "The joint" || title.startsWith(group) ? title : `${group}: ${title}`);
+export const fullTitle = ({ group, title, standsAlone }) => (standsAlone || title.startsWith(group) ? title : `${group}: ${title}`);
 
 export function fieldOptions(fields) {
   const groups = [...new Set(fields.map((field) => field.group))];

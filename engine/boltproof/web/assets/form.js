@@ -4,10 +4,8 @@ import { control, isLong } from "./controls.js";
 import { button, el, onFile } from "./dom.js";
 import { isGroup, pathOf, removeValue, setValue, valueAt } from "./tree.js";
 
-const FORMAT = document.body.dataset.format;
 const ENDS = { min: "Lowest", max: "Highest" };
-const ITEMS = { loads: "Load case", parts: "Part", sections: "Section", waivers: "Waiver", attestations: "Attestation", checked_elsewhere: "Check" };
-const ATTACHED_FILES = ["assembly.file", "bolt_forces.file"];
+const ITEMS = { loads: "Load case", parts: "Part", sections: "Section", bolts: "Bolt", waivers: "Waiver", attestations: "Attestation", checked_elsewhere: "Check" };
 
 const isText = (value) => value === null || typeof value === "string";
 const hasEnds = (value) => isGroup(value) && Object.entries(value).every(([end, text]) => Object.hasOwn(ENDS, end) && isText(text));
@@ -24,11 +22,11 @@ export class Form {
   }
 
   layOut(root) {
-    const fields = root.children.filter(({ name }) => name !== "packs" && (name !== "format" || this.#at([name]) !== FORMAT));
+    const fields = root.children.filter(({ name, example }) => name !== "packs" && (name !== "format" || this.#at([name]) !== example));
     const groups = fields.filter((field) => field.children && this.#shows(field, [field.name]));
     const own = this.#members(root, [], fields.filter((field) => !field.children));
     return [
-      this.#part("The joint", "", [], true, own),
+      this.#part(root.title, "", [], true, own),
       ...groups.map((field) => {
         const location = [field.name];
         const isOpen = field.usual || this.#at(location) !== null;
@@ -129,7 +127,7 @@ export class Form {
     );
   }
 
-  #single(field, location, action = ATTACHED_FILES.includes(pathOf(location)) && this.#attacher(location)) {
+  #single(field, location, action = field.isFile && this.#attacher(location)) {
     const isWide = isLong(field, this.#at(location) ?? "") || field.name === "rule";
     const inputs = (id, described) => this.#control(field, location, id, field.title, described);
     return this.#frame(field, location, isWide ? "whole" : "", inputs, action);

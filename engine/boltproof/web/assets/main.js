@@ -46,7 +46,7 @@ for (const name of ["dragover", "dragleave", "drop"]) {
 
 onClick(document, "[data-starter]", ({ dataset }) => editor.open({ tree: JSON.parse(dataset.starter) }));
 onClick(document, "[data-blank]", ({ dataset }) =>
-  editor.open({ tree: { format: document.body.dataset.format, packs: [dataset.blank] }, first: JSON.parse(dataset.first) }),
+  editor.open({ tree: { format: dataset.format ?? document.body.dataset.format, packs: [dataset.blank] }, first: JSON.parse(dataset.first) }),
 );
 onClick(document, "[data-download]", ({ dataset }) => editor.download(dataset.download));
 watchPacks(editor);

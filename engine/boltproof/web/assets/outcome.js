@@ -41,7 +41,7 @@ export function showFaults(faults) {
     const link = field && el("button", { type: "button", class: "link", "data-field": field }, labelOf(field));
     return el("li", {}, link, el("p", {}, message));
   });
-  withhold(state, el("p", {}, "The joint is checked as soon as this is mended:"), el("ul", {}, lines));
+  withhold(state, el("p", {}, "It is checked as soon as this is mended:"), el("ul", {}, lines));
 }
 
 export function showEmpty(missing) {

@@ -50,8 +50,10 @@ export async function snapshot(file) {
 }
 
 export async function inBase64(file) {
-  const bytes = new Uint8Array(await (await snapshot(file)).arrayBuffer());
-  return btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
+  const reader = new FileReader();
+  reader.readAsDataURL(await snapshot(file));
+  await new Promise((onload, onerror) => Object.assign(reader, { onload, onerror }));
+  return reader.result.split(",")[1] ?? "";
 }
 
 export const fromBase64 = (text, name) => new File([Uint8Array.from(atob(text), (letter) => letter.charCodeAt(0))], name, BINARY);
