@@ -77,7 +77,7 @@ class _Routes:
         if not is_register(file.name, file.content):
             return {"joint": opened_joint(file.content, file.name)}
         if request.args.get("view") == "columns":
-            form = describe_form(tuple(offer.pack for offer in self.shelf.offers))
+            form = describe_form(tuple(offer.pack for offer in self.shelf.offers), False)
             return {"matching": describe_columns(file, next(iter(uploads("columns")), None)), "form": form}
         if (row := sent(registers.Choices).row) is not None:
             return registers.register_row(self._register(), row, request.form.getlist("pack"))

@@ -85,7 +85,7 @@ def register_table(batch: Batch, shelf: Shelf) -> dict[str, Any]:
         "notices": list(map(on_the_page, batch.notices)),
         "missing": list(dict.fromkeys(_missing(batch))),
         "needsPack": batch.counts["refused"] == len(batch) and any(map(_lacks_a_pack, batch)),
-        "form": describe_form(tuple(batch.prepared.packs)),
+        "form": describe_form(tuple(batch.prepared.packs), False),
     }
 
 

@@ -19,6 +19,7 @@ _ON_THE_PAGE = {
     ", so ask for each with --require-role.": ".",
     'as "boltproof check --report" wrote it': "as boltproof wrote it",
     'with "boltproof verify --true-copy"': "from this screen",
+    ", or begin a document for it with": ", or begin anew under “Start”. Or use",
     '"boltproof ledger verify" lists': "“Verify the ledger” lists",
 }
 _NAMES_A_COMMAND = re.compile(r'(?<=[ (])--[a-z]|"boltproof [a-z]')
