@@ -99,3 +99,31 @@ def test_a_joints_case_takes_a_companys_field(page):
     expect_verdict(page, "Non-compliant")
     page.locator("#packs summary").click()
     expect(page.locator('[name="pack"][value="drum.pack.yaml"]')).to_be_hidden()
+
+
+def verdicts(page):
+    return page.locator("#register-notes .badge")
+
+
+def test_a_register_of_parts_asks_for_what_its_rows_lack_and_opens_a_row(page):
+    head = "id,packs,drum.diameter,drum.grooves,rope.diameter,loads.1.power,loads.1.speed\n"
+    rows = (f"D-{rope},drum.pack.yaml,400 mm,helical,{rope} mm,15 kW,300 rpm\n" for rope in (16, 25))
+    open_file(page, "drums.csv", head + "".join(rows))
+    expect(verdicts(page)).to_have_text(["1 non-compliant", "1 incomplete"])
+    page.locator("#shared").get_by_label("Drum: Rated torque", exact=True).fill("900")
+    expect(verdicts(page)).to_have_text(["1 non-compliant", "1 compliant"])
+    assert not re.findall(f"{OF_A_JOINT}|Torque", page.locator("#register-body").inner_text())
+    page.get_by_role("button", name="D-16").click()
+    expect_verdict(page, "Compliant")
+    assert download(page, "Save document")[0] == "D-16.part.yaml"
+
+
+def test_a_plants_own_headers_are_matched_to_the_ticked_parts_fields(page):
+    head = "Tag,Barrel [mm],Rated torque [N*m],Grooves,Wire [mm],Power [kW],Speed [rpm]\n"
+    open_file(page, "drums.csv", head + "D-1,400,900,helical,16,15,300\n")
+    page.locator("#register-settings").evaluate("fold => fold.open = true")
+    page.locator('[name="register-pack"][value="drum.pack.yaml"]').check()
+    for header, path in (("Barrel [mm]", "drum.diameter"), ("Wire [mm]", "rope.diameter")):
+        page.get_by_label(f"What {header} gives").select_option(path)
+    page.get_by_role("button", name="Check with these columns").click()
+    expect(verdicts(page)).to_have_text(["1 compliant"])

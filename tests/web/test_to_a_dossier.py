@@ -71,7 +71,7 @@ def match_the_register(page):
 def test_from_a_spreadsheet_to_three_signatures_and_a_dossier_that_verifies(page, tmp_path):
     look(page)
     match_the_register(page)
-    page.get_by_label("With a report for each joint").uncheck()
+    page.get_by_label("With a report for each row").uncheck()
     press(page, "Record the register")
     joints = page.locator("#joints [data-history]")
     expect(joints).to_have_count(3)

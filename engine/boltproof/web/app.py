@@ -11,6 +11,7 @@ from boltproof.audit.ledger.record import record_check
 from boltproof.batch import Batch, Upload
 from boltproof.common.errors import BoltproofError
 from boltproof.common.resources import resource_folder
+from boltproof.core.evaluation.pack import Pack
 from boltproof.inputs.joint.model import FORMAT
 from boltproof.inputs.joint.part import PART_FORMAT
 from boltproof.inputs.reading.emit import write_tree
@@ -21,7 +22,7 @@ from boltproof.version import __version__
 from boltproof.web import panels, registers, sign_off
 from boltproof.web.columns import describe_columns
 from boltproof.web.draft import LAYOUTS, Draft, Printing, languages, opened_joint
-from boltproof.web.form import describe_form
+from boltproof.web.form import describe_form, fitting
 from boltproof.web.guards import MAX_REQUEST_BYTES, guard
 from boltproof.web.html import render
 from boltproof.web.kinds import kinds_of, parts_of
@@ -77,8 +78,9 @@ class _Routes:
         if not is_register(file.name, file.content):
             return {"joint": opened_joint(file.content, file.name)}
         if request.args.get("view") == "columns":
-            form = describe_form(tuple(offer.pack for offer in self.shelf.offers), False)
-            return {"matching": describe_columns(file, next(iter(uploads("columns")), None)), "form": form}
+            parts = self._parts()
+            form = describe_form(parts or tuple(offer.pack for offer in self.shelf.offers), bool(parts))
+            return {"matching": describe_columns(file, next(iter(uploads("columns")), None), parts), "form": form}
         if (row := sent(registers.Choices).row) is not None:
             return registers.register_row(self._register(), row, request.form.getlist("pack"))
         return {"register": registers.register_table(self._register(), self.shelf)}
@@ -155,9 +157,14 @@ class _Routes:
     def _desk(self) -> sign_off.Desk:
         return sign_off.Desk(self.shelf, [*self.trust, *map(sign_off.certificate_of, uploads("trust"))], self.path)
 
+    def _parts(self) -> tuple[Pack, ...]:
+        """The packs that declare the fields of a register of parts. A register of joints has none."""
+        offers = filter(None, map(self.shelf.find, request.form.getlist("part")))
+        return fitting([offer.pack for offer in offers], is_part=True)
+
     def _register(self) -> Batch:
         template, columns = (next(iter(uploads(key)), None) for key in ("template", "columns"))
-        packs = [offer.pack for offer in self.shelf.own]
+        packs = self._parts() or fitting([offer.pack for offer in self.shelf.own], is_part=False)
         template = registers.template_of(template, sent(registers.Choices).shared or {}, packs)
         return registers.check_register(upload("file"), template, columns, request.form.getlist("pack"), self.shelf)
 

@@ -139,9 +139,7 @@ class Records:
 
     def _filled(self) -> Path:
         if not holds_entries(self.path):
-            raise BoltproofError(
-                f"Nothing is recorded in {self.path.name}. Record a document or a register."
-            )
+            raise BoltproofError(f"Nothing is recorded in {self.path.name}. Record a document or a register.")
         return self.path
 
     @contextlib.contextmanager

@@ -85,7 +85,9 @@ def register_table(batch: Batch, shelf: Shelf) -> dict[str, Any]:
         "notices": list(map(on_the_page, batch.notices)),
         "missing": list(dict.fromkeys(_missing(batch))),
         "needsPack": batch.counts["refused"] == len(batch) and any(map(_lacks_a_pack, batch)),
-        "form": describe_form(tuple(batch.prepared.packs), False),
+        "form": describe_form(tuple(batch.prepared.packs), batch.noun == "part"),
+        "noun": batch.noun,
+        "parts": [offer.name for offer in shelf.offers if batch.noun == "part" and offer.pack in batch.prepared.packs],
     }
 
 
@@ -93,7 +95,7 @@ def register_row(batch: Batch, number: int, names: Sequence[str]) -> dict[str, A
     """One row as a new document, which names the packs that the table judged it by."""
     entry = next((entry for entry in batch if entry.number == number and not entry.faults), None)
     if entry is None:
-        raise BoltproofError("The register has no such joint. Open it again.")
+        raise BoltproofError("The register has no such row. Open it again.")
     tree = read_tree(batch.document(entry).content, entry.file).tree
     return {"joint": {"tree": tree | {"packs": list(names)} if names else tree}}
 

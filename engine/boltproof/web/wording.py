@@ -12,6 +12,7 @@ _ON_THE_PAGE = {
     'For other headers, give a mapping (--columns); "boltproof columns" drafts one.': "Match other headers first.",
     'put # before its header or map it to "ignore" (--columns).': "choose “Ignore” for it under “Columns”.",
     '; "boltproof trial-key" makes one.': ", or make a trial key.",
+    "name that with --pack.": "tick that under “What all rows share”.",
     "Give another with --name.": "Give another.",
     "confirm it with --trust.": "confirm it with the signer's certificate.",
     "certificate given with --trust": "trusted certificate",

@@ -17,15 +17,17 @@ const turns = new Turns();
 let state = {};
 
 const packs = () => [...new Set(boxes.filter((box) => box.checked).map((box) => box.value))];
+// A part's fields are those of its packs: the ticked ones, or else those that the rows state.
+const parts = () => (packs().length ? boxes.filter((box) => box.checked && "part" in box.dataset).map((box) => box.value) : state.stated);
 const mappingName = () => `${state.file.name.replace(/\.[^.]*$/, "")}.columns.yaml`;
 const request = (more) =>
-  formOf({ file: state.file, template: state.template, columns: state.columns, shared: JSON.stringify(state.shared.stated), pack: packs(), ...more });
+  formOf({ file: state.file, template: state.template, columns: state.columns, shared: JSON.stringify(state.shared.stated), pack: packs(), part: parts(), ...more });
 
 export async function openRegister(file, table) {
   const isLatest = turns.next();
-  const { matching, form } = await ask("/open?view=columns", formOf({ file }));
+  const { matching, form } = await ask("/open?view=columns", formOf({ file, part: table.parts }));
   if (!isLatest()) return;
-  state = { file, fields: flatten(form), shared: new Shared(() => checkAgain(PAUSE_MS)) };
+  state = { file, stated: table.parts, fieldsOf: `${table.parts}`, fields: flatten(form), shared: new Shared(() => checkAgain(PAUSE_MS)) };
   for (const box of boxes) box.checked = false;
   resetRows();
   byId("register-name").textContent = file.name;
@@ -64,14 +66,15 @@ function useColumns(file) {
 
 function showBasis() {
   const values = Object.keys(state.shared.stated).length;
-  const parts = [packs().join(", ") || "Packs as the rows state", values && counted(values, "value"), state.template && `template ${state.template.name}`];
-  byId("register-basis").textContent = parts.filter(Boolean).join("; ");
+  const words = [packs().join(", ") || "Packs as the rows state", values && counted(values, "value"), state.template && `template ${state.template.name}`];
+  byId("register-basis").textContent = words.filter(Boolean).join("; ");
   byId("drop-template").hidden = !state.template;
 }
 
 async function checkAgain(pause = 0) {
   const isLatest = turns.next();
   showBasis();
+  if (state.fieldsOf !== `${parts()}`) return attempt("", "The columns were not matched.", () => matchAnew(isLatest));
   if (state.isMatching) return;
   withhold(el("p", { class: "notice" }, "Checking…"));
   await new Promise((resume) => setTimeout(resume, pause));
@@ -83,15 +86,30 @@ async function checkAgain(pause = 0) {
   }
 }
 
-function showTable({ rows, counts, notices, missing, form, needsPack }) {
+function showTable({ rows, counts, notices, missing, form, needsPack, noun }) {
   state.shared.ask(flatten(form), missing);
   if (missing.length || rows.every((row) => row.verdict === "refused")) byId("register-settings").open = true;
-  if (needsPack) return withhold(el("p", { class: "notice" }, "The rows name no rule pack. Tick their kind of joint above."));
+  if (needsPack) return withhold(el("p", { class: "notice" }, "The rows name no rule pack. Tick what they describe above."));
   const badges = counts.map(([verdict, words, count]) => el("span", { class: `badge ${verdict}` }, `${count} ${words.toLowerCase()}`));
   byId("register-notes").replaceChildren(el("p", { class: "tally" }, badges), ...notices.map((text) => el("p", { class: "notice" }, text)));
   byId("with-reports").checked = rows.length <= MOST_REPORTS_UNASKED;
   byId("register-body").hidden = false;
-  setRows(rows, counts);
+  setRows(rows, counts, noun);
+}
+
+// Other packs bring other fields, so what was matched and typed for the earlier ones no longer holds.
+async function matchAnew(isLatest) {
+  const part = parts();
+  withhold(el("p", { class: "notice" }, "Checking…"));
+  const { matching, form } = await ask("/open?view=columns", formOf({ file: state.file, part }));
+  if (!isLatest()) return;
+  Object.assign(state, { fieldsOf: `${part}`, fields: flatten(form), columns: null, isMatching: false });
+  state.shared = new Shared(() => checkAgain(PAUSE_MS));
+  state.matching = matching && new Matching(matching, state.fields, startMatching);
+  if (state.matching?.isNeeded) return startMatching();
+  byId("matching").open = false;
+  byId("matching-state").textContent = "Read by their headers";
+  checkAgain();
 }
 
 const useTemplate = (file) =>
@@ -115,7 +133,7 @@ onClick(document, "#choose-columns", () => byId("saved-columns").click());
 onFile(byId("saved-columns"), (chosen) =>
   attempt("", "The matching was not opened.", async () => {
     const columns = await snapshot(chosen);
-    const { matching } = await ask("/open?view=columns", formOf({ file: state.file, columns }));
+    const { matching } = await ask("/open?view=columns", formOf({ file: state.file, columns, part: parts() }));
     state.matching = new Matching(matching, state.fields, startMatching);
     useColumns(columns);
   }),

@@ -21,7 +21,9 @@ export function resetRows() {
   byId("search").value = "";
 }
 
-export function setRows(rows, counts) {
+export function setRows(rows, counts, noun) {
+  byId("rows").dataset.noun = noun;
+  byId("rows").querySelector("[data-column=Joint] button").textContent = noun[0].toUpperCase() + noun.slice(1);
   const searched = (row) => [row.id, row.equipment, row.title, row.check, ...row.notes].join("\n").toLowerCase();
   state.rows = rows.map((row, rank) => ({ ...row, rank, text: searched(row) }));
   byId("verdicts").replaceChildren(...[["", "All"], ...counts].map(([value, words]) => el("option", { value }, words)));
@@ -37,7 +39,7 @@ function showRows(limit = ROWS_AT_A_TIME) {
   byId("row-count").textContent = `Showing ${Math.min(limit, found.length)} of ${counted(state.rows.length, "row")}`;
   byId("more-rows").hidden = found.length <= limit;
   for (const head of byId("rows").tHead.rows[0].cells) {
-    head.ariaSort = head.textContent !== state.column ? null : state.direction > 0 ? "ascending" : "descending";
+    head.ariaSort = head.dataset.column !== state.column ? null : state.direction > 0 ? "ascending" : "descending";
   }
 }
 
@@ -63,7 +65,7 @@ function sortBy(column) {
 }
 
 for (const column of Object.keys(COLUMNS)) {
-  const attributes = { scope: "col", class: ["Utilisation", "Torque"].includes(column) && "numeric" };
+  const attributes = { scope: "col", "data-column": column, class: ["Utilisation", "Torque"].includes(column) && "numeric" };
   byId("rows").tHead.rows[0].append(el("th", attributes, button(column, () => sortBy(column))));
 }
 for (const filter of ["search", "verdicts"]) byId(filter).addEventListener("input", () => showRows());
