@@ -13,8 +13,8 @@ from metku.eurocodes.en1993.en1993_1_8.en1993_1_8 import Bolt, bolt_sizes, mat_b
 CASES = 200
 RECORD = Path(__file__).parents[1] / "docs/peers/metku.json"
 ABOUT = (
-    "Table 3.4 of EN 1993-1-8, on single laps of two rows and two lines: M12 to M36 in normal holes, all seven classes, "
-    "thread or shank in the shear plane, hexagon or countersunk heads, and two unlike plates. "
+    "Table 3.4 of EN 1993-1-8, on single laps of two rows and two lines: M12 to M36 in normal holes, all seven "
+    "classes, thread or shank in the shear plane, hexagon or countersunk heads, and two unlike plates. "
     "metku has no slip, punching or reductions, so these are not compared."
 )
 ROUNDED_AREA = "metku rounds the stress area to three digits, and we calculate it from the thread."

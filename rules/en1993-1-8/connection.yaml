@@ -77,7 +77,7 @@ rules:
   - id: prying
     title: The bolts' tension includes prying
     manual: yes
-    when: carries_tension and not given(pattern)
+    when: carries_tension and not given(pattern) and not given(bolt_forces.prying_factor)
     reason: A plate that bends levers its bolts, and adds to their tension.
     advice: Check the plate as a T-stub, and state the tension with its prying force.
     cite: {source: en, clause: "3.11"}
@@ -94,7 +94,7 @@ rules:
     title: The plates carry the compression by contact
     manual: yes
     when: >-
-      any((given(case.axial_per_bolt) or given(case.axial_total) or given(case.pressure) or has_bending_moment)
+      any((given(case.axial_per_bolt) or given(case.axial_total) or has_bending_moment)
       and -min_axial_load > tension_resistance for case in loads)
     reason: Compression passes from plate to plate and not through the bolts, so no check of a bolt limits it.
     advice: Check the parts in compression.

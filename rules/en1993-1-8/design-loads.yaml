@@ -17,8 +17,8 @@ values:
     unit: kN
     cases:
       - when: >-
-          given(case.axial_per_bolt) or given(case.axial_total) or given(case.pressure) or has_bending_moment
-          or (given(loads) and not has_transverse_load and not has_torque)
+          given(loads) and (given(case.axial_per_bolt) or given(case.axial_total) or has_bending_moment
+          or not (has_transverse_load or has_torque))
         formula: axial_load
       - formula: 0 [N]
         assumption: The case states no axial load, so the bolts carry no tension.
@@ -51,7 +51,6 @@ values:
       transverse_load_varies
       or (given(case.axial_per_bolt) and case.axial_per_bolt.max > case.axial_per_bolt.min)
       or (given(case.axial_total) and case.axial_total.max > case.axial_total.min)
-      or (given(case.pressure) and case.pressure.max > case.pressure.min)
       or (given(case.bending_moment) and case.bending_moment.max > case.bending_moment.min)
   - id: is_cycled
     title: The case states load cycles

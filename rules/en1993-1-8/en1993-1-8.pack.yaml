@@ -46,8 +46,10 @@ scope:
     text: The bolt is metric, and M12 or larger.
   - require: not given(tapped)
     text: The bolt has a nut. For a tapped hole use vdi2230 or machine-joint.
-  - require: not given(gasket) and not given(flange)
-    text: The joint is no pressure flange, and has no gasket.
+  - require: >-
+      not (given(gasket) or given(flange) or given(clamp.sealed_diameter))
+      and not (given(loads) and any(given(case.pressure) and (case.pressure.min != 0 or case.pressure.max != 0) for case in loads))
+    text: The joint holds no pressure, and has no gasket.
   - require: >-
       not (given(bolt.fitted) and bolt.fitted) and not given(bolt.fitted_diameter) and not given(bolt.bore) and not waisted
       and not (given(bolt.head) and bolt.head == "button") and not (given(bolt.turned_under_load) and bolt.turned_under_load)

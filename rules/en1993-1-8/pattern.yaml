@@ -42,19 +42,17 @@ values:
         formula: (pattern.rectangle.rows - 1) * pattern.rectangle.pitch_y
       - formula: max(hole.y for hole in pattern.bolts) - min(hole.y for hole in pattern.bolts)
   - id: last_x
-    title: Where the last column begins
+    title: Greatest x of any bolt
     symbol: x_n
     unit: mm
     when: by_coordinates
-    formula: max(hole.x for hole in pattern.bolts) - diameter / 2
-    reading: Bolts that are offset by less than half a diameter stand in one row or column.
-    cite: {source: en, clause: table 3.3}
+    formula: max(hole.x for hole in pattern.bolts)
   - id: last_y
-    title: Where the last row begins
+    title: Greatest y of any bolt
     symbol: y_n
     unit: mm
     when: by_coordinates
-    formula: max(hole.y for hole in pattern.bolts) - diameter / 2
+    formula: max(hole.y for hole in pattern.bolts)
   - id: next_x
     title: Distance to the nearest bolt further along x
     symbol: p_x,i
@@ -62,7 +60,7 @@ values:
     for: hole in pattern.bolts
     when: by_coordinates and hole.x < last_x
     formula: >-
-      sqrt(min((other.x - hole.x)^2 + (other.y - hole.y)^2 for other in pattern.bolts if other.x - hole.x > diameter / 2))
+      sqrt(min((other.x - hole.x)^2 + (other.y - hole.y)^2 for other in pattern.bolts if other.x > hole.x))
     reading: Between staggered holes we take the direct distance, as both pitch and gauge.
     cite: {source: en, clause: table 3.3}
   - id: next_y
@@ -72,11 +70,13 @@ values:
     for: hole in pattern.bolts
     when: by_coordinates and hole.y < last_y
     formula: >-
-      sqrt(min((other.x - hole.x)^2 + (other.y - hole.y)^2 for other in pattern.bolts if other.y - hole.y > diameter / 2))
+      sqrt(min((other.x - hole.x)^2 + (other.y - hole.y)^2 for other in pattern.bolts if other.y > hole.y))
   - id: spreads_x
     title: The bolts stand in several columns
     when: is_placed
     formula: extent_x > diameter / 2
+    reading: Bolts that are offset by less than half a diameter stand in one row or column.
+    cite: {source: en, clause: table 3.3}
   - id: spreads_y
     title: The bolts stand in several rows
     when: is_placed
@@ -111,8 +111,8 @@ values:
 refusals:
   - field: bolt.thread
     require: >-
-      not given(pattern) or (not given(pattern.rectangle.pitch_x) or pattern.rectangle.columns == 1 or pattern.rectangle.pitch_x > diameter)
-      and (not given(pattern.rectangle.pitch_y) or pattern.rectangle.rows == 1 or pattern.rectangle.pitch_y > diameter)
-      and (not by_coordinates or all(all((other.x - hole.x)^2 + (other.y - hole.y)^2 > diameter^2
-      for other in pattern.bolts if position(other) > position(hole)) for hole in pattern.bolts))
+      all((hole.x >= last_x or next_x[hole] > diameter) and (hole.y >= last_y or next_y[hole] > diameter) for hole in pattern.bolts)
+      if by_coordinates else not given(pattern.rectangle) or (
+      (pattern.rectangle.columns == 1 or pattern.rectangle.pitch_x > diameter)
+      and (pattern.rectangle.rows == 1 or pattern.rectangle.pitch_y > diameter))
     text: Bolts of this size would overlap in this pattern. Check the thread, and the pattern's units.

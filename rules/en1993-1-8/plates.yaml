@@ -72,7 +72,7 @@ values:
     for: part in clamp.parts
     when: is_plate[part]
     cases:
-      - when: is_countersunk and position(part) == 1
+      - when: is_countersunk and position(part) == min(position(other) for other in clamp.parts if is_plate[other])
         formula: part.thickness - clamp.countersink_depth / 2
         cite: {source: en, clause: "table 3.4, note 2"}
       - formula: part.thickness
@@ -100,7 +100,9 @@ values:
       - when: >-
           given(part.material) and not listed(plate_steels[part.material, 10 [mm]].yield_strength)
           and not listed(structural_steels[part.material].kind)
-        formula: unknown("The standard covers the structural steels from S235 to S460, and this material is not listed as one.")
+        formula: >-
+          unknown("The standard covers the structural steels from S235 to S460, and this material is not listed as one. If it
+          is one, state its nominal tensile_strength in place of the material.")
       - when: given(part.material)
         formula: "true"
       - when: 340 [MPa] <= plate_strength[part] <= 570 [MPa] and (not given(part.yield_strength) or part.yield_strength <= 460 [MPa])

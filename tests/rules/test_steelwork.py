@@ -125,7 +125,8 @@ def test_the_splice_is_compliant():
         {"bolt.grade": "12.9"},
         {"bolt.grade": "A4-80"},
         {"bolt.thread": "3/4-10 UNC"},
-        {"bolt.head": "countersunk"},
+        {"bolt.head": "countersunk", "clamp.parts.1.thickness": "20 mm"},
+        {"loads.1.pressure": "10 bar"},
         {"bolt.fitted": "yes"},
         {"bolt.yield_strength": "400 MPa"},
         {"tapped": {"material": "S355", "engagement": "30 mm"}},
@@ -215,3 +216,14 @@ def test_one_bolt_needs_no_layout_and_has_no_block():
 
 def test_the_bolts_of_both_sides_of_a_splice_are_refused():
     assert "count those on one side" in refusal(checked, {"bolt.count": 8})
+
+
+def test_bolts_that_overlap_are_refused():
+    places = [{"x": f"{x} mm", "y": f"{y} mm"} for x, y in ((0, 0), (5, 0), (0, 70))]
+    assert "would overlap" in refusal(on_pattern, {"bolts": places}, {"force": {"y": "10 kN"}})
+
+
+def test_a_stated_countersink_may_be_shallower_than_a_socket_screws():
+    result = checked({"bolt.head": "countersunk", "clamp.countersink_depth": "8 mm"})
+    found = [value_named(result, name).value for name in ("bearing_resistance", "tension_resistance")]
+    assert found == pytest.approx([88_322 * 0.6, 98_784], rel=0.002)

@@ -114,5 +114,6 @@ rules:
     standing: confirmed
 refusals:
   - field: bolt.head
-    require: bolt.head != "countersunk" or first(part_thickness[part] for part in clamp.parts) > head_height
+    require: >-
+      bolt.head != "countersunk" or given(clamp.countersink_depth) or first(part_thickness[part] for part in clamp.parts) > head_height
     text: The countersunk head is deeper than the first part, so it cannot clamp that part. Use a smaller screw or a thicker part.
