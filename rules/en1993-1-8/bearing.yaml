@@ -3,7 +3,7 @@ format: boltproof-library/1
 values:
   - id: plate_share
     title: Share of the bolt's load on the plate
-    symbol: s_i
+    symbol: η
     for: part in clamp.parts
     when: is_plate[part]
     cases:
@@ -46,7 +46,7 @@ values:
     standing: reproduced
   - id: round_bearing
     title: Bearing resistance of the plate in a normal hole
-    symbol: F_b,Rd,0
+    symbol: F_b,Rd,n
     unit: kN
     for: part in clamp.parts
     when: is_plate[part]
@@ -80,7 +80,7 @@ values:
     standing: reproduced
   - id: bolt_bearing
     title: Load along the pitch that the plates bear from one bolt
-    symbol: F_b,Rd,1
+    symbol: F_b,Rd,p
     unit: kN
     when: has_bearing
     cases:
@@ -91,7 +91,7 @@ values:
     standing: confirmed
   - id: cross_end_factor
     title: Factor for the distances along a load across the pitch
-    symbol: α_b,2
+    symbol: α_b,q
     for: part in clamp.parts
     when: is_plate[part] and is_loaded_across
     formula: >-
@@ -101,7 +101,7 @@ values:
     standing: reproduced
   - id: cross_edge_factor
     title: Factor for the distances beside a load across the pitch
-    symbol: k_1,2
+    symbol: k_1,q
     for: part in clamp.parts
     when: is_plate[part] and is_loaded_across
     formula: >-
@@ -110,7 +110,7 @@ values:
     standing: reproduced
   - id: cross_bearing
     title: Bearing resistance of the plate across the pitch
-    symbol: F_b,Rd,2
+    symbol: F_b,Rd,q
     unit: kN
     for: part in clamp.parts
     when: is_plate[part] and is_loaded_across and not is_slotted

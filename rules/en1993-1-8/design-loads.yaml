@@ -79,7 +79,8 @@ rules:
   - id: limit-states
     title: The load cases cover each limit state
     reason: Strength is checked under factored loads. Category B is also checked for slip under the loads in service.
-    require: has_design_cases
+    manual: yes
+    when: not has_design_cases
     advice: Add the factored case of the greatest load in service, or correct the cases' limit_state.
     reading: The checks of strength are made in every case, so that no stated load goes unchecked.
     cite: {source: en, clause: table 3.2}

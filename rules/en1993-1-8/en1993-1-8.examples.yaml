@@ -18,7 +18,7 @@ examples:
     verdict: compliant
     values: {hole_diameter: 22 mm, shear_resistance: 94.08 kN, bearing_resistance: 118.79 kN}
     checks:
-      limit-states: pass
+      limit-states: not-applicable
       plates: pass
       hole-size: pass
       end-distance: pass
@@ -335,7 +335,7 @@ examples:
     change:
       connection: {shear_category: A, exposure: sheltered, member: compression, rows: 1, lines: 2, gauge: 70 mm}
       clamp.hole: short-slot-along
-      loads: [{axial_per_bolt: {min: -200 kN, max: 10 kN}, transverse_per_bolt: 20 kN}]
+      loads: [{axial_per_bolt: {min: 0 kN, max: 10 kN}, transverse_per_bolt: 20 kN}]
       attestations:
         - {rule: static-load, by: Design office, date: 2026-01-15}
         - {rule: slot-bearing, by: Design office, date: 2026-01-15}
@@ -343,9 +343,8 @@ examples:
         - {rule: hole-washers, by: Design office, date: 2026-01-15}
         - {rule: net-section, by: Design office, date: 2026-01-15}
         - {rule: prying, by: Design office, date: 2026-01-15}
-        - {rule: contact, by: Design office, date: 2026-01-15}
     verdict: compliant
-    checks: {static-load: pass, slot-bearing: pass, lap-washers: pass, hole-washers: pass, contact: pass}
+    checks: {static-load: pass, slot-bearing: pass, lap-washers: pass, hole-washers: pass}
 
   - name: column splice, attested
     like: column splice with packing
@@ -367,7 +366,15 @@ examples:
   - name: limit states mixed up
     like: category B
     change: {loads.1.transverse_per_bolt: 80 kN}
-    checks: {limit-states: fail}
+    verdict: incomplete
+    checks: {limit-states: not-evaluated}
+
+  - name: limit states and contact attested
+    like: limit states mixed up
+    change:
+      loads.1.axial_per_bolt: -300 kN
+      attestations: [{rule: limit-states, by: Design office, date: 2026-01-15}, {rule: contact, by: Design office, date: 2026-01-15}]
+    checks: {limit-states: pass, contact: pass}
 
   - name: thin sheet
     like: lap splice

@@ -2,7 +2,7 @@ format: boltproof-pack/1
 id: en1993-1-8
 version: "1"
 title: Bolts in steel structures, EN 1993-1-8:2005
-edition: EN 1993-1-8:2005 with its corrigenda, section 3, with the recommended partial factors
+edition: 2005 with its corrigenda, section 3, with the recommended partial factors
 description: >-
   Checks the bolts of a steel connection under design loads, in categories A to E: shear, bearing, slip, tension, punching,
   their interaction, and the spacing of the holes.

@@ -112,13 +112,13 @@ values:
       has_components and end_axis != "either" and not has_torque and sqrt(load_x^2 + load_y^2) >= 0.995 * shear_load
   - id: load_along
     title: Load on the bolt along the pitch
-    symbol: F_1,Ed
+    symbol: F_p,Ed
     unit: kN
     when: is_resolved
     formula: load_x if end_axis == "x" else load_y
   - id: load_across
     title: Load on the bolt across the pitch
-    symbol: F_2,Ed
+    symbol: F_q,Ed
     unit: kN
     when: is_resolved
     formula: load_y if end_axis == "x" else load_x

@@ -27,6 +27,7 @@ values:
     formula: not given(part.kind) or part.kind == "plate"
   - id: plate_count
     title: Number of plates
+    symbol: n_p
     formula: sum(1 for part in clamp.parts if is_plate[part])
   - id: is_outer
     title: The plate lies under the head or the nut
@@ -80,7 +81,7 @@ values:
     standing: confirmed
   - id: shear_planes
     title: Number of shear planes
-    symbol: n
+    symbol: n_s
     stated: clamp.slip_planes
     cases:
       - when: given(clamp.parts) and plate_count == 2

@@ -227,3 +227,9 @@ def test_a_stated_countersink_may_be_shallower_than_a_socket_screws():
     result = checked({"bolt.head": "countersunk", "clamp.countersink_depth": "8 mm"})
     found = [value_named(result, name).value for name in ("bearing_resistance", "tension_resistance")]
     assert found == pytest.approx([88_322 * 0.6, 98_784], rel=0.002)
+
+
+def test_no_attestation_stands_in_for_a_missing_limit_state():
+    attested = [*WHOLE, WHOLE[0] | {"rule": "en1993-1-8/limit-states"}]
+    result = checked({"connection.shear_category": "B", "clamp.surface_class": "A", "attestations": attested})
+    assert (result.verdict, statuses(result)["limit-states"]) == ("incomplete", "not-evaluated")
