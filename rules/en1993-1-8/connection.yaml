@@ -73,11 +73,11 @@ rules:
     advice: Check block tearing of each plate.
     cite: {source: en, clause: 3.10.2}
     standing: confirmed
-  # With a pattern, the pack that shares the loads asks for a prying factor or for this attestation.
+  # A pattern, and a table of forces from a model, ask about prying themselves.
   - id: prying
     title: The bolts' tension includes prying
     manual: yes
-    when: carries_tension and not given(pattern) and not given(bolt_forces.prying_factor)
+    when: carries_tension and not given(pattern) and not given(bolt_forces)
     reason: A plate that bends levers its bolts, and adds to their tension.
     advice: Check the plate as a T-stub, and state the tension with its prying force.
     cite: {source: en, clause: "3.11"}
