@@ -144,3 +144,9 @@ def test_a_company_adds_lists_and_fields_of_a_case_to_a_joint(tmp_path):
     assert statuses(result) == {"shims": "fail", "lasts@a": "pass", "lasts@b": "fail", "lasts@c": "not-evaluated"}
     assert {"loads.2.extra.lasts", "extra.shims.2.thickness"} <= {each.key for each in result.inputs}
     assert '"lasts" is not a field here' in refusal(boltproof.check, document, packs=["plain-bolt"])
+
+
+def test_the_working_keeps_an_angle_and_a_time_as_the_formula_writes_them(drum):
+    result = boltproof.check(part(weights=[{"mass": "40 kg"}]), packs=[drum])
+    assert "1\u00a0rad" in boltproof.explain(result, "torque")
+    assert "9.807\u00a0m/s²" in boltproof.explain(result, "weight")

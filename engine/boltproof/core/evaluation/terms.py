@@ -86,6 +86,9 @@ class Unfolder:
 
     def term(self, expr: Expr, where: Where) -> Term:
         op = expr.op
+        if op == "constant" and (of := expr.type.dimension) and (of.angle or of.time):
+            # As it is written, since nobody knows 1 rad as 57.3°, or 9.81 m/s² in millimetres and days.
+            return Term("constant", value=from_base(expr.data, expr.type.unit), unit=expr.type.unit)
         if op in ("constant", "pi"):
             return Term("constant", text="π" * (op == "pi"), value=datum(expr.data, expr.type), unit=unit_of(expr.type))
         if op in ("as_of", "position", "length"):
