@@ -12,6 +12,11 @@ sources:
     short: Textbook Companion 764
     author: FOSSEE
     note: It repeats a textbook's worked examples. The book itself was not at hand.
+  memorandum:
+    title: NASA/TM-106943, Preloaded Joint Analysis Methodology for Space Flight Systems
+    short: NASA TM-106943
+    author: Chambers
+    edition: "1995"
 scope:
   - {require: given(pattern), text: The document places its bolts in a pattern.}
 notes:
@@ -87,8 +92,8 @@ rules:
     when: not given(pattern.prying_factor) and given(loads) and any(is_pulled for case in loads)
     reason: A thin flange, or a load that enters near one bolt, pulls that bolt harder than the statics of rigid parts shows.
     advice: State pattern.prying_factor, which is 1 where there is no prying.
-    cite: {source: pattern_forces}
-    reading: The method leaves prying out. We ask for a factor, or for someone's word that none is needed.
+    cite: {source: memorandum, clause: at eq. 17}
+    reading: The source wants prying inside the bolt's load, and the sharing leaves it out. We ask for a factor, or for someone's word that none is needed.
   - id: edge-is-used
     title: The part tilts about the stated edge
     severity: advisory

@@ -1,4 +1,4 @@
-"""A bending moment and a torque on a bolt circle. Six bolts on 200 mm: 1500 N*m gives 5 kN, and 600 N*m of torque 1 kN."""
+"""Loads on a bolt circle. On six bolts on 200 mm, 1500 N*m of bending gives 5 kN, and 600 N*m of torque 1 kN."""
 
 import pytest
 

@@ -134,6 +134,13 @@ def test_prying_is_stated_or_attested_where_a_bolt_is_pulled():
     assert prying(TILT, attestations=[word | {"met": "no"}]) == ("non-compliant", "fail")
 
 
+@pytest.mark.parametrize("name", ["prying", "en1993-1-8/prying", "bolt-group/prying"])
+def test_one_word_on_prying_serves_a_pack_that_asks_too(name):
+    word = {"rule": name, "by": "Design office", "date": "2020-01-01"}
+    result = boltproof.check(bracket(TILT, pattern__prying_factor=None, packs=["en1993-1-8"], attestations=[word]))
+    assert [check.status for check in result.checks if check.rule == "bolt-group/prying"] == ["pass"]
+
+
 def test_prying_also_multiplies_the_share_of_a_pressure():
     case = {"force": {"z": "4 kN"}, "pressure": "1 MPa"}
     tree = bracket(case, pattern__prying_factor="1.5", clamp__sealed_diameter="100 mm")

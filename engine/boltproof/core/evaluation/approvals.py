@@ -76,11 +76,12 @@ def read_approvals(document: Document, packs: Sequence[Pack], as_of: datetime.da
     if not (joint.waivers or joint.attestations or joint.checked_elsewhere):
         return approvals
     rules = {rule.id: rule for pack in packs for rule in pack.resolved.rules.values()}
+    of_sharing = {rule.id: rule for p in packs if p.declarations.sharing for rule in p.resolved.rules.values()}
     faults: list[Fault] = []
 
     def find(section: str, n: int, name: str) -> str:
         found = [rule.id for rule in rules.values() if fold(name) in (fold(rule.id), fold(rule.name))]
-        found = most_senior(found, "rules")
+        found = most_senior([each for each in found if each not in of_sharing] or found, "rules")
         if len(found) != 1:
             mend = f"Write {' or '.join(found)}." if found else suggestion(name, rules)
             what = "more than one rule" if found else "no rule"
@@ -107,9 +108,11 @@ def read_approvals(document: Document, packs: Sequence[Pack], as_of: datetime.da
             message = f'"{rule}" is calculated, so it cannot be attested. Remove this, or use a waiver.'
             faults.append(document.source.fault(("attestations", n, "rule"), message))
         elif rule and attestation.date <= as_of:
-            approvals.attested.pop(rule, None)
-            if attestation.met is False or approvals.is_in_time(rule, attestation.date, rules[rule].max_age):
-                approvals.attested[rule] = attestation
+            # The sharing of a pattern may ask what a chosen pack asks under the same name, and one answer serves both.
+            for each in {rule, *(twin.id for twin in of_sharing.values() if twin.name == rules[rule].name)}:
+                approvals.attested.pop(each, None)
+                if attestation.met is False or approvals.is_in_time(each, attestation.date, rules[each].max_age):
+                    approvals.attested[each] = attestation
     faults += _read_elsewhere(approvals)
     if faults:
         raise InputError(faults)
