@@ -7,11 +7,11 @@ from boltproof.core.result import Value
 from boltproof.inputs.joint.loads import LOAD_KINDS
 from boltproof.output.language import _, current, ngettext, texts
 from boltproof.output.language.figures import span
-from boltproof.output.pages.fields import end_of, path_of, title_of
+from boltproof.output.pages.fields import end_of, is_a_place, path_of, title_of
 from boltproof.output.pages.view import View
 
 _MOST_CASES, _FEW_SECTIONS, _MOST_SECTIONS = 3, 4, 8
-_DESIGN_LOADS = {*chain(*LOAD_KINDS.values()), "bolt_temperature", "cycles", "test", "extra"}
+_DESIGN_LOADS = {*chain(*LOAD_KINDS.values()), "bolt_temperature", "cycles", "test", "at", "extra"}
 
 
 def parts(view: View) -> Iterator[tuple[str, str]]:
@@ -27,6 +27,11 @@ def parts(view: View) -> Iterator[tuple[str, str]]:
             _listed(view, "gasket.type", more=[_ring(view, "gasket.inner_diameter", "gasket.outer_diameter")]),
         ),
         (_("Tightening"), _tightening(view)),
+        (_("Connection"), _section(view, "connection")),
+        (_("Separation"), _section(view, "separation")),
+        (_("Factors of safety"), _section(view, "safety")),
+        (_("Pattern"), _section(view, "pattern")),
+        (_("Forces"), _forces(view)),
     )
     return ((label, text) for label, text in rows if text)
 
@@ -102,6 +107,21 @@ def _flange(view: View) -> str:
 def _tightening(view: View) -> str:
     names = ("lubricant", "nut_factor", "thread_friction", "head_friction")
     return _listed(view, "tightening.method", "tightening.coating", titled=[f"tightening.{name}" for name in names])
+
+
+def _section(view: View, name: str) -> str:
+    """All that it states, but for the places of the bolts, which the group's sheet gives."""
+    stated = (value for value in view.result.inputs if value.id.startswith(f"{name}.") and not is_a_place(value))
+    return _with_titles(view, stated)
+
+
+def _forces(view: View) -> str:
+    group = view.result.group
+    if group is None or group.source != "table":
+        return ""
+    bolts = ngettext("%(num)s bolt", "%(num)s bolts", group.bolt_count)
+    cases = ngettext("%(num)s load case", "%(num)s load cases", group.case_count)
+    return f"{bolts}, {cases}; {_section(view, 'bolt_forces')}"
 
 
 def _ring(view: View, *paths: str) -> str:

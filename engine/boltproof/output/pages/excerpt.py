@@ -7,11 +7,12 @@ from typing import TypeVar
 from boltproof.core.packs.built_in import built_in_packs
 from boltproof.core.result import Check, Result, Term, Value
 from boltproof.output.pages.facts import facts_of, is_telling
+from boltproof.output.pages.fields import is_a_place
 
 MORE = Term("more")
-"""Stands for the terms of the load cases that are not written out."""
+"""Stands for the terms of the load cases, or of the bolts, that are not written out."""
 
-_MOST_CASES = 4
+_MOST_CASES, _MOST_BOLTS = 4, 6
 Subject = TypeVar("Subject", Value, Check)
 
 
@@ -39,7 +40,13 @@ def excerpt_of(result: Result, worked: Iterable[Check], wanted: Iterable[str]) -
         for each in (result.values, result.parameters)
     )
     one_case = len(result.cases) < 2
-    inputs = tuple(value for value in result.inputs if one_case or value.case is None or value.key in walk.kept)
+
+    def is_listed(value: Value) -> bool:
+        """The table of cases and the group's sheet give the others."""
+        is_elsewhere = (value.case is not None and not one_case) or (result.group is not None and is_a_place(value))
+        return value.key in walk.kept or not is_elsewhere
+
+    inputs = tuple(filter(is_listed, result.inputs))
     return Excerpt(
         replace(result, checks=checks, values=values, parameters=parameters, inputs=inputs),
         tuple(walk.by_case.values()),
@@ -65,6 +72,14 @@ def _for_their_own_sake(result: Result) -> Iterator[Value]:
             yield value
 
 
+def _governing_item(result: Result) -> int:
+    """The place of the governing bolt in its pattern's list, from 1."""
+    first = result.group.bolts[0] if result.group else None
+    stated = {value.id: value.value for value in result.inputs if is_a_place(value)}
+    places = ((stated.get(f"pattern.bolts.{n}.x"), stated.get(f"pattern.bolts.{n}.y")) for n in range(1, len(stated)))
+    return next((n for n, place in enumerate(places, 1) if first and place == (first.x, first.y)), 1)
+
+
 def _kind(value: Value) -> tuple[object, ...]:
     """One load case stands for all in which a value carries the same cautions."""
     return value.pack, value.id, value.item, value.assumption, value.standing == "unconfirmed"
@@ -73,6 +88,8 @@ def _kind(value: Value) -> tuple[object, ...]:
 class _Walk:
     def __init__(self, result: Result) -> None:
         self._by_key = result.by_key
+        self._bolts = result.group.bolt_count if result.group and result.group.source == "pattern" else 0
+        self._governing = _governing_item(result)
         self.kept: dict[str, Value] = {}
         self.kinds: set[tuple[object, ...]] = set()
         self.by_case: dict[tuple[object, ...], Value] = {}
@@ -116,6 +133,8 @@ class _Walk:
                 if value.case is not None and value.origin != "stated" and isinstance(value.value, float):
                     self.by_case.setdefault((value.pack, value.id, value.item), value)
             return replace(term, args=(self._cut(shown, case), MORE))
+        if term.op == "each" and term.text == "sum" and len(term.args) == self._bolts > _MOST_BOLTS:
+            return replace(term, args=(self._cut(term.args[self._governing - 1], case), MORE))
         return replace(term, args=tuple(self._cut(part, case) for part in term.args)) if term.args else term
 
     def _telling_term(self, term: Term, case: str | None) -> Term:

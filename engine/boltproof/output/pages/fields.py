@@ -58,6 +58,11 @@ def path_of(stated: Value) -> str:
     return _POSITION.sub("", stated.id.rpartition(".")[0] if end_of(stated) else stated.id)
 
 
+def is_a_place(stated: Value) -> bool:
+    """Whether it is the name or a coordinate of one bolt of a pattern."""
+    return stated.id.startswith("pattern.bolts.")
+
+
 def title_of(stated: Value) -> str:
     return texts.text(stated.title.rpartition(", ")[0] if end_of(stated) else stated.title)
 

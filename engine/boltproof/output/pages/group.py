@@ -26,10 +26,12 @@ def gather(view: View) -> Iterator[dict[str, Any]]:
     group = view.result.group
     if group is None:
         return
-    drawing = draw(view, group)
+    is_heavy = any(abs(load or 0) >= 1e4 for bolt in group.bolts for load in (bolt.axial, bolt.transverse))
+    unit = "kN" if is_heavy else "N"
+    drawing = draw(view, group, unit)
     rules = {rule.worst.rule: rule for rule in reversed(view.applying)}
     listed = group.bolts if drawing else group.bolts[:_MOST_RANKED]
-    rows = [Row(bolt, _figures(view, bolt, bool(drawing)), rules.get(bolt.rule)) for bolt in listed]
+    rows = [Row(bolt, _figures(view, bolt, unit, bool(drawing)), rules.get(bolt.rule)) for bolt in listed]
     half = (len(rows) + 1) // 2
     is_long = drawing and len(rows) > _MOST_IN_ONE_COLUMN
     yield {
@@ -40,17 +42,17 @@ def gather(view: View) -> Iterator[dict[str, Any]]:
         "unlisted": group.bolts[len(listed) :],
         "unlisted_tally": counted(bolt.status for bolt in group.bolts[len(listed) :]),
         "length": format_unit(in_system(1, "mm", view.units)[1]),
-        "force": format_unit(in_system(1, "N", view.units, "kN")[1]),
+        "force": format_unit(in_system(1, "N", view.units, unit)[1]),
         "notes": list(_notes(view, group)),
     }
 
 
-def _figures(view: View, bolt: GroupBolt, placed: bool) -> list[str]:
+def _figures(view: View, bolt: GroupBolt, force_unit: str, placed: bool) -> list[str]:
     def shown(size: float | None, unit: str, preferred: str = "") -> str:
         return "?" if size is None else figures.number(round(in_system(size, unit, view.units, preferred)[0], 3))
 
     place = [shown(bolt.x, "mm"), shown(bolt.y, "mm")] if placed else []
-    return [*place, shown(bolt.axial, "N", "kN"), shown(bolt.transverse, "N", "kN")]
+    return [*place, shown(bolt.axial, "N", force_unit), shown(bolt.transverse, "N", force_unit)]
 
 
 def _notes(view: View, group: Group) -> Iterator[str]:
@@ -58,7 +60,8 @@ def _notes(view: View, group: Group) -> Iterator[str]:
 
     def place(*sizes: float) -> str:
         return "; ".join(
-            f"{axis} = {view.quantity(round(size, 6), 'mm')}" for axis, size in zip("xyz", sizes, strict=False)
+            f"{axis}\u00a0=\u00a0{view.quantity(round(size, 6), 'mm')}"
+            for axis, size in zip("xyz", sizes, strict=False)
         )
 
     if group.centroid:

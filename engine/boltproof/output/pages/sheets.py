@@ -29,6 +29,8 @@ class Reference(NamedTuple):
 
 def comparison(view: View) -> Iterator[dict[str, Any]]:
     packs = view.result.packs
+    if view.result.group and view.result.group.source == "pattern":
+        packs = packs[:-1]  # the last one only shares the loads
     if len(packs) < 2:
         return
     checks = [[check for check in view.result.checks if check.pack == pack.id] for pack in packs]
@@ -38,6 +40,7 @@ def comparison(view: View) -> Iterator[dict[str, Any]]:
         for case in dict.fromkeys(value.case for value in worked):
             rows.append([next((v for v in worked if v.pack == p.id and v.case in (None, case)), None) for p in packs])
     yield {
+        "packs": packs,
         "worst": [_worst(check for check in own if check.status != "not-applicable") for own in checks],
         "tallies": [tally(own) for own in checks],
         "rows": [row for row in rows if len(list(filter(None, row))) > 1],

@@ -56,7 +56,7 @@ class Spot(NamedTuple):
     arrow: Arrow | None
 
 
-def draw(view: View, group: Group) -> dict[str, Any] | None:
+def draw(view: View, group: Group, force_unit: str) -> dict[str, Any] | None:
     """None for bolts that have no places."""
     points = [(bolt.x, bolt.y) for bolt in group.bolts if bolt.x is not None and bolt.y is not None]
     if len(points) < len(group.bolts) or group.centroid is None:
@@ -91,7 +91,8 @@ def draw(view: View, group: Group) -> dict[str, Any] | None:
     lines = [drawing[name] for name in ("force", "moment", "edge")] + [spot.arrow for spot in spots]
     taken = [around(place, radius + 0.5) for place in places] + [box for line in lines if line for box in along(*line)]
     taken += [around(centroid, 18 if moment[2] else 6), *([around(load, 6)] if any(force) else [])]
-    return drawing | {"labels": _labels(view, spots, radius + 3, taken, frame)}
+    texts = {spot.bolt.name: _texts(view, spot.bolt, force_unit) for spot in spots[:_MOST_LABELLED]}
+    return drawing | {"labels": _labels(spots, texts, radius * 1.2 + 2, taken, frame)}
 
 
 def _load(view: View, case: str | None, name: str) -> list[float]:
@@ -183,13 +184,15 @@ def _ruler(view: View, frame: Frame) -> tuple[float, str]:
     return round(length * frame.scale, 1), view.quantity(length, "mm")
 
 
-def _labels(view: View, spots: list[Spot], clear: float, taken: list[Box], frame: Frame) -> list[Label]:
+def _labels(
+    spots: list[Spot], texts: dict[str, list[list[str]]], clear: float, taken: list[Box], frame: Frame
+) -> list[Label]:
     """The most that there is room for beside every bolt. Failing that, the names of the worst where they fit."""
 
     def placed(some: list[Spot], detail: int) -> list[Label]:
         found: list[Label] = []
         for spot in some:
-            lines = _lines(view, spot.bolt, detail)
+            lines = texts[spot.bolt.name][detail]
             if label := beside(spot.place, clear, lines, [*taken, *(each.box for each in found)], frame.box):
                 found.append(label)
         return found
@@ -200,11 +203,13 @@ def _labels(view: View, spots: list[Spot], clear: float, taken: list[Box], frame
     return placed(spots[:_FEW_LABELS], 0)
 
 
-def _lines(view: View, bolt: GroupBolt, detail: int) -> list[str]:
-    name, used = shorten(bolt.name, 8 if detail else 5), figures.utilisation(bolt.utilisation) or "–"
+def _texts(view: View, bolt: GroupBolt, force_unit: str) -> list[list[str]]:
+    """The lines of a bolt's label, from its briefest form to its fullest."""
+    name, used = shorten(bolt.name, 7), figures.utilisation(bolt.utilisation)
     loads = [
-        f"{letter} {view.quantity(load, 'N', 'kN', 3)}"
+        f"{letter} {view.quantity(load, 'N', force_unit, 3)}"
         for letter, load in (("N", bolt.axial), ("Q", bolt.transverse))
         if load
     ]
-    return [[name], [name, used], [f"{name}: {used}"], [f"{name}: {used}", *loads]][detail]
+    head = f"{name}: {used}" if used else name
+    return [[name], [name, used] if used else [name], [head], [head, *loads]]
