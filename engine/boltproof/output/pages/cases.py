@@ -35,7 +35,7 @@ class Column(NamedTuple):
 
 def gather(view: View) -> Iterator[dict[str, Any]]:
     """As many tables as the columns need. What is the same in every case is said once, and takes no column."""
-    if not view.several_cases:
+    if not view.several_cases or view.is_abridged:
         return
     names = Column("", [Cell(shorten(case.name, _LONGEST_NAME_EMS)) for case in view.result.cases])
     every = [*_stated(view), *_gathered(view), *(_outcomes(view, rule) for rule in view.applying if rule.worst.case)]

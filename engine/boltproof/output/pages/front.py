@@ -4,10 +4,11 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 from boltproof.core.result import PackSummary
-from boltproof.output.language import _, figures, texts
+from boltproof.output.language import _, figures, ngettext, texts
 from boltproof.output.pages import design_data, room, wording
 from boltproof.output.pages.cautions import Caution, cautions_of, labels
 from boltproof.output.pages.fonts import shorten
+from boltproof.output.pages.group import bolts_counted
 from boltproof.output.pages.torque import Advice, torque_advice
 from boltproof.output.pages.view import FIGURE, Rule, View, gravity, tally
 
@@ -64,7 +65,7 @@ def front_page(view: View, most_rows: int | None = None) -> Front:
         data=list(_data(view)),
         unclaimed=list(dict.fromkeys(f"{base.id} {base.version}" for base in bases)),
         governed=_governed(view),
-        tally=tally(view.result.checks),
+        tally=_tally(view),
         torque=None if view.subject else torque_advice(view),
         outputs=list(_outputs(view)),
         cautions=cautions_of(view),
@@ -130,6 +131,18 @@ def _outputs(view: View) -> Iterator[tuple[str, str]]:
 def _claim(pack: PackSummary) -> str:
     named = f"{pack.id} {pack.version}: {texts.text(pack.title)}."
     return f"{named} {wording.edition(pack)}." if pack.edition else named
+
+
+def _tally(view: View) -> str:
+    """A group's checks are each the worst of many, so there the rules and the bolts are counted."""
+    checks, group = view.result.checks, view.result.group
+    if not checks:
+        return ""
+    if group is None:
+        return ngettext("%(num)s check: %(tally)s.", "%(num)s checks: %(tally)s.", len(checks), tally=tally(checks))
+    rules = tally(rule.worst for rule in view.rules)
+    of_rules = ngettext("%(num)s rule: %(tally)s.", "%(num)s rules: %(tally)s.", len(view.rules), tally=rules)
+    return f"{of_rules} {bolts_counted(group)}"
 
 
 def _governed(view: View) -> str:

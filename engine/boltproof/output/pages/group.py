@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 from boltproof.core.result import Group, GroupBolt
 from boltproof.inputs.units.display import format_unit, in_system
-from boltproof.output.language import _, figures
+from boltproof.output.language import _, figures, ngettext
 from boltproof.output.pages.diagrams.pattern import draw
 from boltproof.output.pages.view import Rule, View, counted
 
@@ -37,7 +37,7 @@ def gather(view: View) -> Iterator[dict[str, Any]]:
     yield {
         "group": group,
         "drawing": drawing,
-        "tally": counted(bolt.status for bolt in group.bolts),
+        "tally": bolts_counted(group),
         "lines": list(zip_longest(rows[:half], rows[half:])) if is_long else [(row,) for row in rows],
         "unlisted": group.bolts[len(listed) :],
         "unlisted_tally": counted(bolt.status for bolt in group.bolts[len(listed) :]),
@@ -45,6 +45,11 @@ def gather(view: View) -> Iterator[dict[str, Any]]:
         "force": format_unit(in_system(1, "N", view.units, unit)[1]),
         "notes": list(_notes(view, group)),
     }
+
+
+def bolts_counted(group: Group) -> str:
+    tally = counted(bolt.status for bolt in group.bolts)
+    return ngettext("%(num)s bolt: %(tally)s.", "%(num)s bolts: %(tally)s.", group.bolt_count, tally=tally)
 
 
 def _figures(view: View, bolt: GroupBolt, force_unit: str, placed: bool) -> list[str]:

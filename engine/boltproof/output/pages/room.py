@@ -32,7 +32,7 @@ def for_rules(view: View, front: "Front") -> float:
     places = 5 + max(_height([str(fields[key]) or "–"], 40, _TEXT) for key in ("project", "equipment", "drawing"))
     data = 2 + sum(max(_height([row.label], 25, _LEGEND), _height([str(row)], 147, _SMALL)) + 0.3 for row in front.data)
     unclaimed = [f"{' '.join(front.unclaimed)} {'word ' * 16}"] if front.unclaimed else []
-    verdict = _height([*unclaimed, front.governed, f"{front.tally} {'word ' * 3}"], 107, _TEXT, 0.4)
+    verdict = _height([*unclaimed, front.governed, front.tally], 107, _TEXT, 0.4)
     decision = 19.6 + max(verdict, _beside_the_verdict(front))
     heads = 5.5 + (4.3 * len(view.result.packs) if view.result.packs[1:] else 0)
     legend = (

@@ -1,5 +1,6 @@
 """Gathers what the sheets after page 1 list. A sheet with nothing to say yields nothing."""
 
+import hashlib
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from itertools import zip_longest
@@ -126,7 +127,9 @@ def sources(view: View) -> Iterator[dict[str, Any]]:
     result = view.excerpt.result
     items: tuple[Check | Value, ...] = (*result.checks, *result.values, *result.parameters)
     cited: dict[Citation, None] = {replace(item.citation, clause=""): None for item in items if item.citation}
+    files = result.evidence.files if result.evidence else {}
     yield {
+        "files": {name: hashlib.sha256(data).hexdigest() for name, data in files.items()},
         "publications": list(cited),
         "standings": {item.standing for item in items},
         "has_misprints": any(note.startswith(_MISPRINT) for pack in result.packs for note in pack.notes),

@@ -126,7 +126,16 @@ class View:
 
     @property
     def several_cases(self) -> bool:
-        return len(self.result.cases) > 1
+        return self.case_count > 1
+
+    @property
+    def case_count(self) -> int:
+        """Of a long table of forces, the result lists only the cases in which some rule is worst."""
+        return self.result.group.case_count if self.result.group else len(self.result.cases)
+
+    @property
+    def is_abridged(self) -> bool:
+        return self.case_count > len(self.result.cases)
 
     @cached_property
     def assumptions(self) -> list[tuple[Entry, Value]]:

@@ -45,7 +45,7 @@ class Working:
     ) -> None:
         self._by_key, self._entries, self._units = result.by_key, entries, units
         self._flat, self._name_of = flat, name_of
-        self._several_cases = len(result.cases) > 1
+        self._several_cases = max(len(result.cases), result.group.case_count if result.group else 0) > 1
 
     def steps(self, subjects: Sequence[Value] | Sequence[Check]) -> list[Step]:
         steps: list[Step] = []
