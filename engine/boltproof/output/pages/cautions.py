@@ -118,6 +118,10 @@ def _assumed(view: View, to_confirm: bool) -> list[str]:
 
 
 def _is_second_hand(view: View, rule: Rule) -> bool:
+    """Another bolt's working is not at hand, so it may rest on anything that its pack calculates."""
     check = view.worked(rule)
+    if view.other_bolt(check):
+        own = (value.standing for value in view.result.values if value.pack == check.pack)
+        return check.status != "not-evaluated" and "confirmed" in {check.standing, *own}
     standings = {check.standing, *(value.standing for value in view.entries.beneath(check.inputs))}
     return check.working is not None and "confirmed" in standings

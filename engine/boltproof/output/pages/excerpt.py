@@ -72,7 +72,7 @@ def _for_their_own_sake(result: Result) -> Iterator[Value]:
             yield value
 
 
-def _governing_item(result: Result) -> int:
+def governing_item(result: Result) -> int:
     """The place of the governing bolt in its pattern's list, from 1."""
     first = result.group.bolts[0] if result.group else None
     stated = {value.id: value.value for value in result.inputs if is_a_place(value)}
@@ -89,7 +89,7 @@ class _Walk:
     def __init__(self, result: Result) -> None:
         self._by_key = result.by_key
         self._bolts = result.group.bolt_count if result.group and result.group.source == "pattern" else 0
-        self._governing = _governing_item(result)
+        self._governing = governing_item(result)
         self.kept: dict[str, Value] = {}
         self.kinds: set[tuple[object, ...]] = set()
         self.by_case: dict[tuple[object, ...], Value] = {}

@@ -155,7 +155,9 @@ def _governed(view: View) -> str:
     else:
         sentences = [_("Governed by %(check)s.", check=name)]
     if group := view.result.group:
-        sentences.append(_("The governing bolt is “%(name)s”.", name=shorten(check.bolt or group.governing, 16)))
+        sentences.append(_("The governing bolt is “%(name)s”.", name=shorten(group.governing, 16)))
+    if other := view.other_bolt(check):
+        sentences.append(_("This check is worst on bolt “%(name)s”.", name=shorten(other, 16)))
     if compared := view.demand_and_capacity(check):
         sides = dict(zip(("demand", "sign", "capacity"), compared, strict=True))
         if check.utilisation is None:

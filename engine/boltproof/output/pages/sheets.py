@@ -10,6 +10,7 @@ from boltproof.core.result import Check, Citation, Value, WaiverRecord
 from boltproof.output.language import texts
 from boltproof.output.pages.cautions import labels
 from boltproof.output.pages.entries import Entry
+from boltproof.output.pages.excerpt import governing_item
 from boltproof.output.pages.view import Rule, View, gravity, tally
 from boltproof.output.pages.wording import title
 
@@ -73,7 +74,7 @@ def basis(view: View) -> Iterator[dict[str, Any]]:
         for value in (value for value in entry.values if value.reading and value.value is not None):
             readings.setdefault(value.reading, []).append(_reference(entry))
     for rule in view.applying:
-        if rule.worst.reading and rule.worst.working:
+        if rule.worst.reading and (rule.worst.working or view.other_bolt(rule.worst)):
             readings.setdefault(rule.worst.reading, []).append(Reference(rule.label, rule.anchor, title(rule.worst)))
     packs = view.result.packs
     notes = {note: pack.id for pack in reversed(packs) for note in pack.notes if not note.startswith(_MISPRINT)}
@@ -119,7 +120,7 @@ def working(view: View) -> Iterator[dict[str, Any]]:
     causes: dict[str, list[Entry]] = {}
     for entry in view.entries.unknown:
         causes.setdefault(" ".join(dict.fromkeys(value.cause for value in entry.values)), []).append(entry)
-    yield {"causes": causes}
+    yield {"causes": causes, "governing_item": governing_item(view.result)}
 
 
 def sources(view: View) -> Iterator[dict[str, Any]]:
