@@ -34,8 +34,8 @@ def slots(document, pack, specialise_after):
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(program, "SPECIALISE_AFTER", specialise_after)
         judge(document, [pack], DAY, rules_only=True)  # specialising starts from the general function's slots
-        (run,) = judge(document, [pack], DAY, rules_only=True).runs
-    return plain([run.slots, run.rows, [finding.status for finding in run.findings]])
+        runs = judge(document, [pack], DAY, rules_only=True).runs  # a pattern adds the pack that shares its loads
+    return plain([each for run in runs for each in (run.slots, run.rows, [finding.status for finding in run.findings])])
 
 
 def outcome(document, pack, specialise_after):
