@@ -176,6 +176,17 @@ def test_a_bolt_that_carries_nothing_opens_no_gap():
     assert (result.group.bolts[-1].name, result.group.bolts[-1].transverse) == ("2", 0)
 
 
+def test_a_stated_limit_is_answered_by_the_bolts_that_it_bears_on(tmp_path):
+    pull = "case.axial_per_bolt.max"
+    rules = [rule("pull", f"{pull} <= bolt.allowable_ambient * 100 [mm^2]", when=f"{pull} > 0"), rule("any", "true")]
+    pack = write_pack(tmp_path, rules=rules, demands=[{"field": "bolt.allowable_ambient"}])
+
+    def verdict(case):
+        return boltproof.check(bracket(case, bolt__allowable_ambient="100 MPa"), packs=[pack]).verdict
+
+    assert (verdict(TILT), verdict(TWIST)) == ("compliant", "incomplete")
+
+
 def test_a_waiver_covers_the_rule_on_every_bolt(tmp_path):
     pack = limits(tmp_path, axial="4 [kN]")
     assert boltproof.check(bracket(TILT), packs=[pack]).verdict == "non-compliant"

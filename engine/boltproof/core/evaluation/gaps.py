@@ -1,6 +1,7 @@
 """A pass is earned: finds each stated demand and each way to fail that no check of any chosen pack answered."""
 
 from collections.abc import Iterator, Sequence
+from functools import cache
 from typing import NamedTuple
 
 from boltproof.core.evaluation.approvals import Approvals
@@ -41,6 +42,20 @@ def add_gaps(stated: Sequence[Stated], runs: Sequence[Run], approvals: Approvals
         done.update((*key, each.status) for key, each in found.items())
         if run.verdict != "non-compliant" and any(each.status == "not-evaluated" for each in run.gaps):
             run.verdict = "incomplete"
+
+
+def drop_the_answered(stated: Sequence[Stated], runs: Sequence[Run]) -> None:
+    """Takes the runs on several bolts. Any one bolt can answer a field that no case holds, as any one case can."""
+
+    @cache
+    def is_answered_somewhere(path: str) -> bool:
+        places = [each.position for each in stated if each.path == path and each.within != CASES[0]]
+        return bool(places) and all(any(is_answered(run, path, place) for run in runs) for place in places)
+
+    for run in runs:
+        demands = run.pack.program.plan.coverage.demands
+        subjects = ((each, each.step.definition.answers[0]) for each in run.gaps)
+        run.gaps = [each for each, subject in subjects if not (subject in demands and is_answered_somewhere(subject))]
 
 
 def _open_modes(run: Run, runs: Sequence[Run]) -> Iterator[Gap]:

@@ -11,6 +11,7 @@ from boltproof.core import reasons
 from boltproof.core.evaluation.approvals import Approvals, read_approvals
 from boltproof.core.evaluation.deliver import limits
 from boltproof.core.evaluation.flow import design_passes, rests_on
+from boltproof.core.evaluation.gaps import drop_the_answered
 from boltproof.core.evaluation.groups.bolts import Bolt, Bolts, Source
 from boltproof.core.evaluation.groups.pattern import Shared, sharer_among
 from boltproof.core.evaluation.groups.worst import Judged, Ranked, ranked, worst_of
@@ -26,6 +27,7 @@ from boltproof.core.result import Deliverable, Verdict
 from boltproof.inputs.joint.document import Document
 from boltproof.inputs.joint.model import Joint
 from boltproof.inputs.joint.pattern import Pattern
+from boltproof.inputs.joint.stated import stated_values
 from boltproof.inputs.units.quantity import Span
 
 
@@ -155,6 +157,8 @@ def _judge_all(document: Document, job: Job) -> GroupJudgement:
         if (judgement := known.get(loads)) is None:
             judgement = known[loads] = _judge_bolt(document, bolt, job, approvals)
         judged.append(Judged(bolt, judgement))
+    if job.shared:
+        drop_the_answered(stated_values(document.joint), [run for each in known.values() for run in each.runs])
     bolts = ranked(judged)
     merged = [worst_of(bolts, n, given.found) for n in range(len(job.packs))]
     runs = [*(run for run, _ in merged), *(_as_shared(run, approvals, bolts) for run in shared)]
