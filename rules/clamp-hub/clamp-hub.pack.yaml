@@ -15,6 +15,9 @@ subject:
       fields:
         count: {title: Number of bolts, description: Of both sides together., type: integer, min: 2, max: 200, example: 4}
         preload: {title: Preload of one bolt, description: "The least after settling to the greatest, as a check of the bolted joint gives them.", type: range, unit: N, min: 1 N, max: 50 MN, example: 18 to 27 kN}
+roles:
+  figure_1: required_preload
+  figure_2: slip_torque
 not_covered:
   - The bolts themselves. Check them as a bolted joint, which also gives their preloads.
   - A hub that is slit on one side only, and bending of the halves, which must not touch each other.

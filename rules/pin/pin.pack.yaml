@@ -14,6 +14,8 @@ subject:
         diameter: {title: Diameter of the pin, description: "Of a tapered pin, the least that bears.", unit: mm, min: 0.2 mm, max: 1 m, example: 8 mm}
         length: {title: Length of the pin, description: "What bears. Left out, a cross pin reaches through the whole hub.", unit: mm, min: 0.5 mm, max: 10 m, example: 40 mm}
         allowable_shear: {title: Allowable shear stress of the pin, description: "With its safety factor, for the worst duty.", unit: MPa, min: 0.1 MPa, max: 1500 MPa, example: 70 MPa}
+roles:
+  figure_1: torque
 not_covered:
   - Bending of the pin, hollow and grooved pins, and whatever holds the hub of an axial pin along the shaft.
 refusals:

@@ -83,6 +83,12 @@ subject:
   case_inputs:
     axial: {title: Axial force, description: Tension is positive and compression negative. A range varies., type: range, unit: N, min: -500 MN, max: 500 MN, example: -50 kN to 0 kN}
     speed: {title: Speed, description: One value or a range., type: range, unit: rpm, min: 0 rpm, max: 1000000 rpm, example: 30 rpm}
+roles:
+  figure_1: raising_torque
+  figure_2: lowering_torque
+  figure_3: holding_torque
+  figure_4: efficiency
+  figure_5: drive_power
 not_covered:
   - Ball screws, and any load across the screw or off its axis.
   - The body of the nut, the pressure on the collar, and whether a brake is strong enough.

@@ -50,3 +50,9 @@ rules:
     advice: Make the faces smoother, or the fit tighter.
     cite: {source: me, clause: eq. 7.15 and 7.16}
     standing: printed
+roles:
+  figure_1: press_force
+  figure_2: hub_temperature
+  figure_3: shaft_temperature
+  figure_4: required_interference
+  figure_5: slip_torque

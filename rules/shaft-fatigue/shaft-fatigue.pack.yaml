@@ -35,6 +35,10 @@ subject:
       description: A hub on this shaft, whose keyway or seat is a notch.
       fields:
         length: {title: Length of the hub, description: Along the shaft., unit: mm, min: 0.5 mm, max: 10 m, example: 70 mm}
+roles:
+  figure_1: stress_amplitude
+  figure_2: mean_stress
+  figure_3: smith_safety
 not_covered:
   - Any other section of the shaft. Write a document for each that may govern.
   - A limited life, a spectrum of loads, and surfaces that are hardened, rolled or peened.

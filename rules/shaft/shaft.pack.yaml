@@ -7,6 +7,13 @@ description: >-
   Checks a round shaft or axle of one diameter on two supports: static strength, deflection, twist and critical speeds.
   Where its stress varies, choose shaft-fatigue as well.
 include: [library/shaft-loads, strength.yaml, stiffness.yaml, vibration.yaml]
+roles:
+  figure_1: torque
+  figure_2: bending_moment
+  figure_3: twist
+  figure_4: deflection
+  figure_5: dunkerley_speed
+  figure_6: torsional_speed
 not_covered:
   - Stepped, overhung and cranked shafts, more than two bearings, and bending under the shaft's own weight.
   - The weakening by a keyway, groove or hole under a steady load. State the diameter that is left.

@@ -15,6 +15,10 @@ subject:
         nut: {title: A nut stays on, description: Say yes if a nut or end plate keeps up the push-on force in service., type: flag, example: "yes"}
 notes:
   - The notes give no torque or stress for a cone. We use those of a cylindrical fit at the mean diameter.
+roles:
+  figure_1: required_push
+  figure_2: release_force
+  figure_3: slip_torque
 not_covered:
   - The strength and the locking of the nut and its thread, and a mismatch between the two cones.
 misprints:

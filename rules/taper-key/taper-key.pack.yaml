@@ -10,6 +10,9 @@ subject:
     key:
       fields:
         friction: {title: Friction on the key, description: "The least to be expected, on both of its faces.", min: 0.001, max: 0.8, example: 0.15}
+roles:
+  figure_1: driving_force
+  figure_2: pulling_force
 not_covered:
   - Tangential keys, and the hoop stress and eccentricity that the key gives the hub.
 misprints:

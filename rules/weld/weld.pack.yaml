@@ -69,6 +69,10 @@ subject:
       example: light
 notes:
   - These are nominal stresses for machine parts. The method is no code for steelwork, cranes or pressure vessels.
+roles:
+  figure_1: throat
+  figure_2: effective_length
+  figure_3: combined_stress
 not_covered:
   - The parts beside the weld, a force across a bar or along a butt weld, and the bending of a single lap.
   - Brittle fracture, heat, cold and corrosion. The method holds at room temperature.

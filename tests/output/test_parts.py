@@ -12,7 +12,7 @@ from boltproof.report import render_bolt_up, render_certificate, render_html
 from output.drum import OF_A_JOINT, drum, write_drum_pack
 from output.samples import page_texts, read, words
 from output.test_language import wordless
-from support import joint, rule, write_pack
+from support import ROOT, joint, rule, write_pack
 
 
 @pytest.fixture(scope="module")
@@ -96,3 +96,18 @@ def test_a_companys_fields_of_a_joints_case_stand_on_page_one(tmp_path):
     rules = [rule("lasts", "case.extra.lasts <= 1 [year]")]
     own = write_pack(tmp_path, case_inputs={"lasts": {"unit": "day"}}, rules=rules)
     assert "Loads a: lasts 40 days" in text_of(own, joint(loads=[{"name": "a", "extra": {"lasts": "40 day"}}]))
+
+
+def test_a_pack_can_name_the_figures_beside_the_verdict(tmp_path):
+    text = text_of(write_drum_pack(tmp_path, "roles: {figure_2: torque, figure_1: dead_weight}"), drum())
+    assert "Calculated figures Dead weight: 20 006 N Torque: 477.5 N·m to 636.6 N·m No." in text
+
+
+@pytest.mark.parametrize("path", sorted(ROOT.glob("examples/*.part.yaml")), ids=lambda path: path.stem)
+def test_an_example_of_a_built_in_part_is_wholly_in_the_catalogue_and_is_no_joint(path):
+    result, language = boltproof.check(path), wordless()
+    report_html(View(result, language=language))
+    assert not language.missed
+    text = words(re.sub(r"<style.*?</style>", "", render_html(result), flags=re.DOTALL))
+    assert text.startswith(f"{result.joint.id}: {result.subjects[0].lower()}") and "Calculated figures" in text
+    assert not re.findall(r"(?i)joint (calculation|document)|torque to apply|this joint|bolt-up", text)

@@ -8,6 +8,7 @@ from typing import Any
 from boltproof.assist.authoring.fields import all_fields, fields_for, known_names, starter_examples, usual_fields
 from boltproof.common.errors import InputError
 from boltproof.core.evaluation.pack import Pack
+from boltproof.inputs.joint.loads import ON_A_PATTERN
 from boltproof.inputs.joint.part import part_fields
 from boltproof.inputs.reading.fields import FieldInfo
 from boltproof.inputs.reading.tree import scalars
@@ -34,6 +35,10 @@ _OTHER_UNITS = {
 _ALWAYS_SHOWN = ("revision", "equipment", "tightening.torque")
 """The ledger files a joint by the first two, and the third is what most people come to check."""
 _FILES = ("assembly.file", "bolt_forces.file")
+_OF_ONE_BOLT = ("loads.axial_per_bolt", "loads.transverse_per_bolt")
+_ON_A_PATTERN = tuple(f"loads.{name}" for name in ON_A_PATTERN)
+_OF_A_GROUP = tuple(f"{path}." for path in ("pattern", "bolt_forces", *_ON_A_PATTERN))
+"""No pack for one bolt reads these, and each can judge a group by them."""
 
 
 @lru_cache(maxsize=32)
@@ -42,6 +47,8 @@ def describe_form(chosen: tuple[Pack, ...], is_part: bool) -> dict[str, Any]:
     packs = fitting(chosen, is_part)
     whole = all_fields(packs) if packs or not is_part else part_fields({}, {})
     used = {path for path, _ in (fields_for(packs) if packs or not is_part else whole).leaves()}
+    if not is_part and not used.isdisjoint(_OF_ONE_BOLT):
+        used |= {path for path, _ in whole.leaves() if path.startswith(_OF_A_GROUP)}
     usual, names = {*usual_fields(packs), *_ALWAYS_SHOWN}, _names(packs)
     rules, single = _rules(packs), _single_valued(packs)
 
@@ -50,7 +57,8 @@ def describe_form(chosen: tuple[Pack, ...], is_part: bool) -> dict[str, Any]:
         node = {"name": name, "title": info.title, "help": info.description, "isList": info.is_list}
         if info.scalar is None:
             flags = {flag: any(child[flag] for child in children) for flag in ("used", "usual")}
-            return node | flags | {"children": children}
+            fold = "Force and moment on a pattern" if path in _ON_A_PATTERN else None
+            return node | flags | {"children": children, "fold": fold}
         unit, choices = info.scalar.unit, ("yes", "no") if info.scalar.kind == "flag" else info.scalar.choices
         return node | {
             "kind": info.scalar.kind,

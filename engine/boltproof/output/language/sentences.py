@@ -20,6 +20,7 @@ _CAUSES = (
     N_("The formula for %(subject)s is too large to calculate."),
     N_("The formula for %(subject)s takes a root, logarithm or angle of a number that has none."),
     N_("Check its inputs."),
+    N_("No pack sets %(parameter)s."),
     N_("No item of a list meets the condition of a formula."),
     N_('The table "%(title)s" has no %(word)s "%(typed)s".'),
     N_('The table "%(title)s" gives no %(word)s for %(keys)s.'),
@@ -62,6 +63,19 @@ _NOTICES = (
     N_('%(file)s: the torques are those of "%(header)s"; column %(letter)s "%(other)s" is not read.'),
     N_('%(file)s: column %(letter)s "%(header)s" marks rows as failed (%(rows)s).'),
     N_("Only the torques are judged."),
+)
+_GROUPS = (
+    N_("A load could not be shared among the bolts."),
+    N_("No chosen pack reads the axial load on one bolt (%(field)s), and the bolts have one."),
+    N_("No chosen pack reads the transverse load on one bolt (%(field)s), and the bolts have one."),
+    N_("bolt.count is %(count)s, and only the %(found)s in %(file)s were checked."),
+    N_("The forces in %(file)s are taken to hold any prying."),
+    N_("State bolt_forces.prying_factor."),
+    N_("%(file)s: these columns are not read: %(headers)s."),
+    N_('%(file)s: the sheet "%(sheet)s" holds no table of forces, and is not read.'),
+    N_('%(file)s holds bending moments of up to %(figure)s (bolt "%(bolt)s", case "%(case)s").'),
+    N_('%(file)s holds moments about the bolts\' axes of up to %(figure)s (bolt "%(bolt)s", case "%(case)s").'),
+    N_("No pack reads them, so the verdict does not cover them."),
 )
 _WINDOW = (
     N_("The rules on the assembly record are left out, as no design mends what was measured."),
@@ -110,4 +124,4 @@ _DELIVERABLES = (
     N_("%(figure)s, calculated by %(pack)s from the stated preload."),
     N_("%(figure)s, by %(pack)s."),
 )
-SENTENCES = (*_CAUSES, *_GAPS, *_NOTICES, *_WINDOW, *_DELIVERABLES)
+SENTENCES = (*_CAUSES, *_GAPS, *_NOTICES, *_GROUPS, *_WINDOW, *_DELIVERABLES)

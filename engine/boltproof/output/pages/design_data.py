@@ -55,8 +55,8 @@ def sections(view: View) -> Iterator[tuple[str, str]]:
 
 
 def loads(view: View) -> Iterator[tuple[str, str]]:
-    """Each case, or of many cases the range of each load. One that has a note is from a table, and only one bolt's."""
-    of_cases = (value for value in view.result.inputs if value.case and not value.note)
+    """Each case, or of many cases the range of each load. What came from a table is only one bolt's."""
+    of_cases = (value for value in view.result.inputs if value.case and not view.is_from_the_table(value))
     stated = [value for value in of_cases if _is_a_load(view, path_of(value))]
     cases = [case for case in view.result.cases if not view.is_abridged or any(v.case == case.name for v in stated)]
     if stated and len(cases) > _MOST_CASES:

@@ -123,7 +123,8 @@ def _data(view: View) -> Iterator[Field]:
 def _outputs(view: View) -> Iterator[tuple[str, str]]:
     """Those that the packs name, in their order. Failing that the last, since formulas run towards their results."""
     named = [values for values in view.outputs if values[0].role.startswith(FIGURE)]
-    named.sort(key=lambda values: (values[0].pack, len(values[0].role), values[0].role))
+    packs = [pack.id for pack in view.result.packs]
+    named.sort(key=lambda values: (packs.index(values[0].pack), int(values[0].role.removeprefix(FIGURE))))
     for values in named[:_MOST_OUTPUTS] or view.outputs[-_MOST_OUTPUTS:]:
         yield shorten(texts.text(values[0].title), 24), design_data.extent(view, values)
 

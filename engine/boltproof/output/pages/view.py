@@ -156,6 +156,10 @@ class View:
         """The bolt of a group on which the check is worst, unless that is the governing one."""
         return check.bolt if self.result.group and check.bolt != self.result.group.governing else ""
 
+    def is_from_the_table(self, stated: Value) -> bool:
+        """Whether it is a load from a table of forces. Its note then gives the file and the row."""
+        return bool(self.result.group and self.result.group.source == "table" and stated.case and stated.note)
+
     def is_unconfirmed(self, check: Check) -> bool:
         judged = check.status == "pass" or check.status in UNMET
         return judged and (check.standing == "unconfirmed" or bool(check.unconfirmed))

@@ -75,11 +75,12 @@ export class Form {
     const rest = shown.filter((field) => !isFirst(field));
     const strangers = Object.keys(this.#at(location) ?? {}).filter((name) => !group.children.some((f) => f.name === name));
     const grid = (some, ...more) => el("div", { class: "fields" }, some.map((f) => this.#field(f, [...location, f.name])), ...more);
-    const summary = el("summary", {}, `More fields (${rest.length})`);
-    return [
-      grid(first, strangers.map((name) => this.#foreign([...location, name], name))),
-      rest.length > 0 && this.#fold(`${pathOf(location)} more`, false, { class: "more" }, summary, grid(rest)),
-    ];
+    const folded = [...new Set(rest.map(({ fold }) => fold ?? ""))].map((title) => {
+      const some = rest.filter(({ fold }) => (fold ?? "") === title);
+      const summary = el("summary", {}, title || `More fields (${some.length})`);
+      return this.#fold(`${pathOf(location)} more ${title}`, false, { class: "more" }, summary, grid(some));
+    });
+    return [grid(first, strangers.map((name) => this.#foreign([...location, name], name))), ...folded];
   }
 
   #field(field, location) {
