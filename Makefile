@@ -32,7 +32,7 @@ freeze: .venv/tools
 
 benchmarks: .venv/tools
 	$(BIN)/pip install --quiet -r benchmarks/requirements.txt
-	for name in evaluation startup registers reports web; do $(BIN)/python benchmarks/$$name.py || exit; done
+	for name in evaluation startup registers forces reports web; do $(BIN)/python benchmarks/$$name.py || exit; done
 
 .venv/product: pyproject.toml requirements-dev.txt
 	test -x $(BIN)/pip || $(PYTHON) -m venv .venv

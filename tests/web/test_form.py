@@ -1,5 +1,6 @@
 from playwright.sync_api import expect
 
+from support import ROOT
 from web.documents import JOINT, OVERTIGHTENED
 from web.steps import box, choose_file, download, expect_verdict, field, open_joint
 
@@ -92,6 +93,13 @@ def test_a_file_that_the_document_names_is_attached_in_the_form(page):
     choose_file(page, "Attach the file", "torques.csv", "bolt,torque\n1,45 N*m\n")
     expect_verdict(page, "Compliant")
     expect(box(page, "assembly.file")).to_have_value("records/torques.csv")
+
+
+def test_a_table_of_forces_is_attached_in_the_form(page):
+    examples = ROOT / "examples"
+    open_joint(page, (examples / "frame.joint.yaml").read_text("utf-8"), "No verdict")
+    choose_file(page, "Attach the file", "frame.forces.csv", (examples / "frame.forces.csv").read_text("utf-8"))
+    expect_verdict(page, "Compliant")
 
 
 def test_a_dropped_file_opens_and_its_text_stays_text(page):

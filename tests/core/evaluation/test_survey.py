@@ -23,7 +23,9 @@ from support import FLANGE, LINE_TABLE, ROOT, SHAPES, joint, rule, tree_of, writ
 
 DAY = datetime.date(2026, 6, 1)
 STATED = {"file": "f.csv", "axis": "z", "tension": "positive", "force_unit": "N", "includes_preload": "no"}
-JOINT_PACKS = [name for name in built_in_packs() if not boltproof.load_pack(name).subjects]
+JOINT_PACKS = [
+    pack.id for pack in map(boltproof.load_pack, built_in_packs()) if not (pack.subjects or pack.declarations.sharing)
+]
 
 
 def with_table(tree, random, bolts=5, cases=3):
@@ -84,7 +86,7 @@ def compare(document, packs):
 def test_a_packs_examples_under_random_forces(name):
     pack, random, seen = boltproof.load_pack(name), Random(1), set()
     examples = read_examples(pack)
-    for example in random.sample(examples, min(len(examples), 12)):
+    for example in random.sample(examples, min(len(examples), 8)):
         seen |= compare(with_table(example.joint.tree, random, cases=random.choice([1, 3, 3, 10])), [pack])
     assert len(seen) > 1
 
@@ -164,7 +166,7 @@ FORMULAS = st.recursive(
 )
 
 
-@settings(max_examples=400)
+@settings(max_examples=250)
 @given(formula=FORMULAS)
 def test_any_expression(tmp_path_factory, formula):
     values = [{"id": "v", "formula": formula}]

@@ -45,6 +45,11 @@ class Bench:
 
     def __init__(self, document: Document, packs: Sequence[Pack], as_of: datetime.date, units: UnitSystem) -> None:
         self.document, self.packs, self.as_of, self.units = document, packs, as_of, units
+        if document.forces and not document.forces.is_small:
+            limit = "the table is too long for a search, which judges it hundreds of times."
+            raise InputError(
+                [document.source.fault(("bolt_forces", "file"), f"{limit} Keep only the rows that govern.")]
+            )
         self.judgement: Judgement = judge(document, packs, as_of)
         self.is_part = not isinstance(document.joint, Joint)
         self.noun = noun_of(document.fields)
@@ -68,13 +73,13 @@ class Bench:
     def start(self) -> "Trial":
         left_out = ("waivers",) if self.is_part else ("waivers", "assembly")
         tree = {name: raw for name, raw in self.document.source.tree.items() if name not in left_out}
-        return Trial(self, joint_from_source(Source(self.document.source.name, tree)))
+        return Trial(self, joint_from_source(Source(self.document.source.name, tree), files=self.document.files))
 
     def findings(self, document: Document) -> list[Finding]:
         if self.work_left < 0:
             raise OutOfWork
         findings = judge(document, self.packs, self.as_of, rules_only=True).findings
-        self.work_left -= len(findings)
+        self.work_left -= len(findings) * (len(document.forces.bolts) if document.forces else 1)
         return findings
 
     def unmet(self, findings: list[Finding]) -> Unmet:
@@ -131,7 +136,7 @@ class Trial:
                 set_field(tree, path, new)
                 changes[path] = Change(path, as_text(field_at(self.bench.document.source.tree, path)), new, reason)
         try:
-            document = joint_from_source(Source(self.document.source.name, tree))
+            document = joint_from_source(Source(self.document.source.name, tree), files=self.document.files)
             kept = tuple(change for change in changes.values() if change.old != change.new)
             trial = Trial(self.bench, document, kept, tuple(dict.fromkeys((*self.notes, *notes))))
             judgement = judge(document, self.bench.packs, self.bench.as_of)

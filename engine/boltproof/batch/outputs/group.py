@@ -107,7 +107,11 @@ class _Writer:
         sheet.set_column(0, len(rows.cases), 13)
         styles = self.styles | {"pass": self.share}
         for row, bolt in enumerate(group.bolts, 1):
-            statuses, shares = rows.statuses[bolt.name], map(rounded, rows.utilisations[bolt.name])
-            cells = (status if share is None else share for status, share in zip(statuses, shares, strict=True))
-            write_row(sheet, row, (bolt.name, *cells), [None, *map(styles.get, statuses)])
+            write_row(sheet, row, [bolt.name], [])
+            cells = zip(rows.statuses[bolt.name], map(rounded, rows.utilisations[bolt.name]), strict=True)
+            for column, (status, share) in enumerate(cells, 1):
+                if share is None:
+                    sheet.write_string(row, column, status, styles.get(status))
+                else:
+                    sheet.write_number(row, column, share, styles.get(status))
             tell_progress("Writing the workbook", row, len(group.bolts))

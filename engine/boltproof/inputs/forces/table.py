@@ -17,7 +17,7 @@ from boltproof.inputs.joint.bolt_forces import BoltForces
 from boltproof.inputs.units.display import format_quantity
 from boltproof.inputs.units.table import from_base
 
-MOST_CASES = 5000
+MOST_CASES, _FEW_ROWS = 5000, 200
 
 
 @dataclass(frozen=True, eq=False)
@@ -25,7 +25,8 @@ class ForceTable:
     """Each array has a line for each bolt and a column for each case. Loads are in newtons, with tension positive.
 
     `loads` go by the fields of a load case. The size of a transverse load is negative where it points against the
-    same bolt's greatest, so that a reversal shows. `rows` holds the numbers of the file's rows.
+    same bolt's greatest, so that a reversal shows. Its parts keep their names, with z in place of an axis
+    x or y. `rows` holds the numbers of the file's rows.
     """
 
     file: str
@@ -34,6 +35,11 @@ class ForceTable:
     loads: dict[str, Numbers]
     rows: NDArray[np.int64]
     notices: tuple[str, ...]
+
+    @property
+    def is_small(self) -> bool:
+        """Whether judging its bolts one by one is quicker than judging them all at once."""
+        return self.rows.size <= _FEW_ROWS
 
     def in_order(self, cases: Sequence[str]) -> "ForceTable":
         positions = {name: n for n, name in enumerate(self.cases)}
@@ -58,7 +64,7 @@ def read_forces(content: bytes, name: str, stated: BoltForces) -> ForceTable:
         raise InputError(islice(_not_one_each(rows, bolts, cases), MOST_FAULTS))
     grid = order.reshape(len(bolts), len(cases))
     columns = {column: numbers[grid] for column, numbers in rows.columns.items()}
-    first, second = (each for each in "xyz" if each != stated.axis)
+    first, second = ("z" if each == stated.axis else each for each in "xy")
     axial = columns[f"f{stated.axis}"] * (1 if stated.tension == "positive" else -1) + 0.0
     axial = np.where(axial > 0, axial * (stated.prying_factor or 1.0), axial)
     bending, torsion = _size(columns[f"m{first}"], columns[f"m{second}"]), np.abs(columns[f"m{stated.axis}"])

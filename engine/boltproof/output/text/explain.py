@@ -26,6 +26,9 @@ def explain(result: Result, name: str, *, units: UnitSystem = "SI", full: bool =
     if not found:
         raise BoltproofError(f'The result has no "{wanted}". {suggestion(wanted, (_names(e)[1] for e in everything))}')
     if case and fold(case) not in (fold(each.name) for each in result.cases):
+        if result.group and result.group.case_count > len(result.cases):
+            listed = ", ".join(each.name for each in result.cases)
+            raise BoltproofError(f'Of so many cases, only those that govern have a working: {listed}. Not "{case}".')
         raise BoltproofError(
             f'There is no load case "{case}". {suggestion(case, (each.name for each in result.cases))}'
         )

@@ -39,6 +39,8 @@ def judge_table(
 
 def _worst_bolts(document: Document, job: Job, approvals: Approvals) -> Bolts:
     table = _Table(document, cast(ForceTable, document.forces), job, approvals)
+    if job.rules_only and table.forces.is_small:  # a search needs no ranking
+        return Bolts([table.bolt(n) for n in range(len(table.forces.bolts))])
     first = table.judged(0, rules_only=True)
     packs, refused = survey(table.forces, first, guarded=not job.rules_only)
     for bolt in np.flatnonzero(refused).tolist():

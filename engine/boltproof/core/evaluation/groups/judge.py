@@ -82,9 +82,13 @@ class GroupJudgement(Judgement):
 
     def recheck(self, torque: Band, runs: Sequence[Run]) -> list[Run] | None:
         job, asked = replace(self.job, rules_only=True, handed={}), {run.pack for run in runs}
-        again = _judge_all(with_tightening(self.document, torque=Span(*torque)), job)
-        holds = all(design_passes(run) for run in again.runs if run.pack in asked)
-        return [run for run in again.bolts[0].judgement.runs if run.pack in asked] if holds else None
+        # Most torques that fail do so on the governing bolt, which spares a survey of a whole table.
+        sources: list[Source] = [lambda *_: Bolts([self.bolts[0].bolt])] if self.given.ranking else []
+        for source in (*sources, job.source):
+            again = _judge_all(with_tightening(self.document, torque=Span(*torque)), replace(job, source=source))
+            if not all(design_passes(run) for run in again.runs if run.pack in asked):
+                return None
+        return [run for run in again.bolts[0].judgement.runs if run.pack in asked]
 
     def about(self, name: str) -> "GroupJudgement":
         """One bolt alone, with its own checks and working. Raises BoltproofError if there is none of that name."""
