@@ -8,7 +8,13 @@ from functools import cache, lru_cache
 from boltproof.common.names import fold
 from boltproof.core.evaluation.pack import Pack, load_pack
 from boltproof.core.expressions.types import TEXT, nodes_in
-from boltproof.core.packs.built_in import built_in_libraries, built_in_packs, is_shipped, versions_of
+from boltproof.core.packs.built_in import (
+    built_in_libraries,
+    built_in_packs,
+    is_built_in_library,
+    is_shipped,
+    versions_of,
+)
 from boltproof.core.packs.bundle import lineage, to_bundle
 from boltproof.core.packs.cache import cached
 from boltproof.core.packs.doubtful import doubtful_numbers
@@ -30,22 +36,27 @@ def is_built_in(pack: PackFiles) -> bool:
     return was_released or load_pack(pack.spec.id).bundle == bundle
 
 
-def corrections_of(pack: PackFiles, since: str = "") -> list[CorrectionSpec]:
-    """Those that the pack lists, or only those made after a version.
-
-    A library numbers its corrections by the versions of the first packs. A later pack never had those faults.
-    """
-    listed = [each for spec in pack.specs for each in spec.corrections if _order(each.version) > _order(since)]
-    if pack.spec.id in built_in_packs():
-        return [each for each in listed if _order(each.version) <= _order(pack.spec.version)]
-    return listed
+def corrections_of(pack: PackFiles) -> list[CorrectionSpec]:
+    """Those that the pack lists. A built-in pack never had the faults that were corrected before its first version."""
+    if pack.spec.id not in built_in_packs():
+        return [each for spec in pack.specs for each in spec.corrections]
+    first = [load_pack(f"{each.id}@{each.version}").resolved.files for each in versions_of(pack.spec.id)[:1]]
+    return _made_since(first[0] if first else pack, pack)
 
 
 def later_corrections(pack: PackFiles) -> list[CorrectionSpec]:
     """What has been corrected since, if this is an earlier version of a built-in pack."""
     if pack.path in built_in_packs().values() or not is_built_in(pack):
         return []
-    return corrections_of(load_pack(pack.spec.id).resolved.files, since=pack.spec.version)
+    return _made_since(pack, load_pack(pack.spec.id).resolved.files)
+
+
+def _made_since(earlier: PackFiles, pack: PackFiles) -> list[CorrectionSpec]:
+    """The shared libraries number their corrections by the versions of the first packs, which a younger pack lags."""
+    own = _order(earlier.spec.version)
+    shared = max([own, *(_order(each.version) for spec in earlier.specs for each in spec.corrections)])
+    files = [(each.spec, shared if is_built_in_library(key) else own) for key, each in pack.libraries.items()]
+    return [each for spec, had in (*files, (pack.spec, own)) for each in spec.corrections if _order(each.version) > had]
 
 
 @lru_cache(maxsize=64)
