@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from typing import Literal, NamedTuple
 
 from boltproof.common.errors import Fault
-from boltproof.core.evaluation.wrench import UNITS
+from boltproof.core.evaluation.wrench import UNITS, band_of, setting_for
 from boltproof.core.result import Deliverable, Setting, Verdict
 from boltproof.inputs.reading.grid import place
 from boltproof.output.text.deliverables import setting_text, shown
@@ -39,7 +39,11 @@ def released_of(deliverables: Sequence[Deliverable]) -> Released:
     if not deliverables:
         return Released()
     torque, *others = deliverables
-    settings = [figure for each in torque.settings for figure in (each.value, each.tolerance)] or (None,) * 4
+    in_columns = (
+        each if each.unit == unit else setting_for(band_of(each), unit)
+        for each, unit in zip(torque.settings, UNITS, strict=False)
+    )
+    settings = [figure for each in in_columns for figure in (each.value, each.tolerance)] or (None,) * 4
     ends = {each.kind: shown(each, each.low, each.high, "SI")[:2] for each in others if each.high is not None}
     preload, pressure = (ends.get(kind, (None, None)) for kind in ("preload", "pressure"))
     return Released._make((*settings, *preload, pressure[1], torque.reason or " ".join(torque.remarks)))

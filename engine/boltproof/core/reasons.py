@@ -18,6 +18,7 @@ NO_ROOM = (
 BOLTS_DISAGREE = "The bolts of the group need different torques. State one in the document and check again."
 NO_OVERLAP = "The packs' figures have nothing in common."
 
+ABOVE_RUNNING = "Above running torque: measure that of the locking feature, and add it."
 WAIVED = "Valid only while the waivers hold."
 LOW_PRELOAD = "At the highest friction, the lowest torque gives less preload than was checked."
 NO_TOLERANCE = "Only this figure was checked. State a tolerance to have the wrench's checked too."

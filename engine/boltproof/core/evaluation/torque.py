@@ -8,7 +8,7 @@ from boltproof.core import reasons
 from boltproof.core.evaluation.flow import fields_beneath, rests_on
 from boltproof.core.evaluation.offers import Offer, number, offers
 from boltproof.core.evaluation.run import Run
-from boltproof.core.evaluation.wrench import UNITS, Band, as_it_is, band_of, converted, fit, refit
+from boltproof.core.evaluation.wrench import UNITS, Band, as_it_is, band_of, converted, fit, refit, setting_for
 from boltproof.core.packs.declarations import Delivery
 from boltproof.core.result import Basis, Deliverable, Figure, Setting, Verdict
 from boltproof.inputs.joint.model import Joint
@@ -43,12 +43,10 @@ def release_torque(joint: Joint, runs: list[Run], verdict: Verdict, recheck: Rec
         return Deliverable("torque", False, _SI, reason=reason or reasons.NO_ROOM, figures=tuple(figures))
     checked, settings = found
     remarks = (*decision.remarks(settings[0]), *[reasons.WAIVED] * (verdict == "compliant-with-waivers"))
+    if stated and tightening and tightening.above_running_torque:
+        remarks = (reasons.ABOVE_RUNNING, *remarks)
     low, high = from_base(checked.low, _SI), from_base(checked.high, _SI)
     return Deliverable("torque", True, _SI, low, high, settings, "", remarks, tuple(figures))
-
-
-def _within(band: Band, unit: str) -> Setting:
-    return as_it_is(band, unit) or refit(band, unit) or converted(band.middle, unit)
 
 
 def _band(offer: Offer) -> Band:
@@ -99,7 +97,8 @@ class _Decision:
 
     def as_stated(self, band: Band) -> tuple[Band, tuple[Setting, ...]]:
         """The engineer's own figures stand where a wrench can take them, and are never widened."""
-        return band, (_within(band, _SI), _within(band, _US))
+        customary = as_it_is(band, _US) or as_it_is(band, "lbf*in") or setting_for(band, _US)
+        return band, (setting_for(band, _SI), customary)
 
     def as_calculated(
         self, least: float | None, most: float | None, recheck: Recheck

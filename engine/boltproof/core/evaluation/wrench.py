@@ -66,6 +66,10 @@ def refit(band: Band, unit: str) -> Setting | None:
     return fit(band, band.middle, band.half, 0.0, unit)
 
 
+def setting_for(band: Band, unit: str) -> Setting:
+    return as_it_is(band, unit) or refit(band, unit) or converted(band.middle, unit)
+
+
 def as_it_is(band: Band, unit: str) -> Setting | None:
     """The middle and the half of a range, if a wrench can be set to them without rounding."""
     value = from_base(band.middle, unit)
