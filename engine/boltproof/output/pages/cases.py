@@ -76,6 +76,7 @@ def _outcomes(view: View, rule: Rule) -> Column:
 def _outcome(check: Check) -> Cell:
     if check.status in _MARKS:
         return Cell(_MARKS[check.status], check.status == "not-evaluated")
+    figure = figures.usage(check) if check.shows_margin else figures.share(check.utilisation)
     if check.status == "pass":
-        return Cell(figures.share(check.utilisation) or wording.STATUS["pass"])
-    return Cell(f"{wording.STATUS[check.status]}\u00a0{figures.share(check.utilisation)}".strip(), True)
+        return Cell(figure or wording.STATUS["pass"])
+    return Cell(f"{wording.STATUS[check.status]}\u00a0{figure}".strip(), True)

@@ -5,11 +5,11 @@ from collections.abc import Iterator
 from boltproof.common.errors import BoltproofError
 from boltproof.common.names import fold, suggestion
 from boltproof.core.result import Check, Result, Value
-from boltproof.inputs.units.display import UnitSystem, format_quantity, format_utilisation
+from boltproof.inputs.units.display import UnitSystem, format_quantity
 from boltproof.output.text.formula import FormulaWriter
 from boltproof.output.text.plain import one_line, printable
 from boltproof.output.text.steps import source_of, steps
-from boltproof.output.text.wording import STATUS_WORDS, comparison
+from boltproof.output.text.wording import STATUS_WORDS, comparison, usage
 
 _GRAVEST_FIRST = ("fail", "not-evaluated", "waived", "warning", "pass", "disabled", "not-applicable")
 
@@ -83,7 +83,7 @@ def _tree(result: Result, root: Check | Value, units: UnitSystem) -> Iterator[st
 def _heading(node: Check | Value, units: UnitSystem) -> str:
     case = f'case "{node.case}"' if node.case else ""
     if isinstance(node, Check):
-        used = f"{format_utilisation(node.utilisation)} used" if node.utilisation is not None else ""
+        used = usage(node, " used")
         bolt = f"bolt {node.bolt}" if node.bolt else ""
         return " · ".join(filter(None, (f"{STATUS_WORDS[node.status][0]} {node.title}", node.rule, case, bolt, used)))
     name = (
