@@ -19,7 +19,7 @@ from boltproof.core.packs.definitions import (
     TableDef,
     ValueDef,
 )
-from boltproof.core.packs.direction import KEEPS_COMPLIANCE, direction
+from boltproof.core.packs.direction import KEEPS_COMPLIANCE, departure, direction
 from boltproof.core.packs.files import Place
 from boltproof.core.packs.model import ChangeSpec, ReplaceSpec, RowsSpec, SetSpec
 from boltproof.core.packs.naming import names_in, vocabulary_of_base
@@ -89,9 +89,9 @@ def apply_changes(pack: Resolved, author: Author, faults: list[Fault]) -> dict[t
                 cast(dict[str, Item | RuleDef], pack.rules if isinstance(new, RuleDef) else pack.items)[old.id] = new
                 places[type(old), old.id] = place
                 kind = section.replace("_", "-")
-                pack.departures.append(
-                    Departure(old.id, old.title, kind, direction(old, new), before, after, change.reason, pack.id)
-                )
+                nearest = next((each.id for each in reversed(pack.ancestors.values()) if old.id in each.items), "")
+                way = departure(old, new, nearest)
+                pack.departures.append(Departure(old.id, old.title, kind, way, before, after, change.reason, pack.id))
     return places
 
 

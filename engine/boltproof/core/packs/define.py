@@ -108,6 +108,7 @@ class Author:
             value=value,
             text=spec.value or "not set",
             tighter=spec.tighter or "",
+            is_negotiable=bool(spec.negotiable),
             least=least,
             most=most,
         )

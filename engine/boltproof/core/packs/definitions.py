@@ -107,6 +107,7 @@ class ParameterDef(Definition):
     value: Any
     text: str
     tighter: str
+    is_negotiable: bool
     least: float | None
     most: float | None
 

@@ -25,10 +25,17 @@ def direction(old: Definition, new: Definition) -> Direction:
     return "unchanged" if _branches(old) == _branches(new) else "changed"
 
 
+def departure(old: Definition, new: Definition, base: str) -> Direction:
+    """From the pack `base`. To take up a choice that it offers loosens nothing, but only its owner offers it."""
+    found = direction(old, new)
+    is_offered = isinstance(old, ParameterDef) and old.is_negotiable and old.pack == base
+    return "added" if is_offered and found == "looser" else found
+
+
 def keeps_compliance(base: Resolved, pack: Resolved) -> bool:
     """Whether a joint that meets `pack` also meets `base`."""
     definitions = (*base.items.values(), *base.rules.values())
-    return all(direction(old, pack.current(old)) in KEEPS_COMPLIANCE for old in definitions)
+    return all(departure(old, pack.current(old), base.id) in KEEPS_COMPLIANCE for old in definitions)
 
 
 def _parameter(old: ParameterDef, new: ParameterDef) -> Direction:

@@ -43,6 +43,7 @@ class ParameterSpec(ItemSpec):
     value: Text = described("A number, a quantity, yes or no, or one of `choices`. Without it, a child pack sets one.")
     choices: Many[RequiredText] = described("The values that a text parameter can take.", list, max_length=200)
     tighter: Annotated[str | None, choice("higher", "lower")] = described("Which way is stricter.")
+    negotiable: Flag = described("The source lets a pack that extends this one choose a looser value.")
     min: Text = described("The least value that has a physical meaning.")
     max: Text = described("The greatest value that has a physical meaning.")
 
