@@ -108,5 +108,7 @@ cannot_matter:
     when: bolt.yield_strength >= bolt_classes[bolt.grade].yield_strength
     because: It reaches the nominal value of the bolt's class, on which the resistances rest.
   - what: [opening, bearing]
-    when: not given(tightening.torque) and not given(tightening.max_preload) and not given(tightening.nominal_preload)
+    when: >-
+      not given(tightening.torque) and not given(tightening.max_preload) and not given(tightening.nominal_preload)
+      and not (given(separation.critical) and separation.critical)
     because: The bolts are tightened as their category asks. Each is checked for the whole tension, and its plates for punching.

@@ -35,9 +35,14 @@ values:
     title: The joint relies on friction
     when: any(is_sheared for case in loads)
     stated: clamp.relies_on_friction
-    formula: "false"
-    assumption: The joint may slip until its bolts bear, so nothing relies on friction.
-    basis: usual-practice
+    cases:
+      - when: given(clamp.interface_friction) or given(clamp.faying_surface)
+        formula: "true"
+        assumption: The document describes the friction between the parts, so the joint relies on it.
+        basis: safe-side
+      - formula: "false"
+        assumption: The joint may slip until its bolts bear, so nothing relies on friction.
+        basis: usual-practice
     cite: {source: nasa, clause: "4.4.6"}
     standing: printed
   - id: friction_ceiling
@@ -99,7 +104,7 @@ rules:
     reason: A joint that opens loses its stiffness, and its bolts take the whole swing of the load.
     require: separation_load <= separation_capacity
     margin_of_safety: yes
-    answers: [opening]
+    answers: [opening, separation-hazard]
     advice: Raise the preload, lower its scatter, or use more bolts. Where separation is shown to do no harm, record a waiver.
     cite: {source: nasa, clause: "4.4.3, TFSR 10"}
     standing: reproduced
@@ -110,7 +115,7 @@ rules:
     require: slip_load <= friction * min_slip_preload
     margin_of_safety: yes
     answers: [slip]
-    advice: Raise the preload, use more bolts, test the friction, or carry the shear on pins or fitted bolts.
+    advice: Raise the preload, use more bolts, or test the friction. If slip does no harm, set clamp.relies_on_friction to no.
     cite: {source: nasa, clause: "4.4.6, TFSR 13 and 14"}
     standing: reproduced
   - id: slack-bolt

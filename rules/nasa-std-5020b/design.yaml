@@ -70,9 +70,10 @@ rules:
     title: The bolt's length and grip suit the joint
     reason: >-
       Full threads must engage the locking feature, and the bolt must meet neither its run-out nor the bottom of its hole.
-      The pack checks this from bolt.length and the hole's depth, but does not know where an insert locks.
+      The pack checks this from bolt.length, bolt.shank_length and the hole's depth, but does not know where an insert locks.
     when: >-
       not given(bolt.length)
+      or (given(bolt.shear_plane) and bolt.shear_plane == "shank" and not (given(bolt.shank_length) or given(bolt.sections)))
       or (given(tapped) and (has_prevailing_torque or not (given(tapped.thread_depth) or given(tapped.hole_depth))))
     manual: yes
     cite: {source: nasa, clause: "4.7.4 and 4.7.5, TFSR 23 to 25"}
@@ -81,7 +82,8 @@ rules:
     title: The preload data rest on tests
     reason: >-
       The nut factor or nominal preload comes from six sets of hardware or more, and any stated relaxation from a test. A single
-      stated variation bounds 90 % of the preloads with 95 % confidence, or is no less than table 3 and the tested extremes.
+      stated variation, or a stated pair of preloads, bounds 90 % of the preloads with 95 % confidence, or is no less than
+      table 3 and the tested extremes.
       A separation-critical joint takes the greater of that bound and the extremes, from the flight lot or from three lots.
     manual: yes
     cite: {source: nasa, clause: "4.3, TFSR 6 and 7"}

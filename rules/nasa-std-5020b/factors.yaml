@@ -45,6 +45,8 @@ parameters:
     min: 1
     max: 5
     tighter: higher
+    negotiable: yes
+    note: It may be 1 after a test, with a model that a test has confirmed, or where load paths are redundant and ductile.
     cite: {source: nasa, clause: "4.2.2"}
     standing: printed
   - id: yield_fitting_factor
@@ -54,6 +56,8 @@ parameters:
     min: 1
     max: 5
     tighter: higher
+    negotiable: yes
+    note: It may be 1 after a test, with a model that a test has confirmed, or where load paths are redundant and ductile.
     cite: {source: nasa, clause: "4.2.2"}
     standing: printed
   - id: separation_fitting_factor
@@ -63,6 +67,8 @@ parameters:
     min: 1
     max: 5
     tighter: higher
+    negotiable: yes
+    note: It may be 1 after a test to limit load, or with a model that a test has confirmed.
     cite: {source: nasa, clause: "4.2.2"}
     standing: printed
 values:

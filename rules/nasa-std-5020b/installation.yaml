@@ -12,10 +12,13 @@ values:
   - id: fastener_count
     title: Number of fasteners in the joint
     symbol: n_f
-    stated: bolt.count
-    formula: "1"
-    assumption: No other fastener evens out the scatter of this one's preload.
-    basis: safe-side
+    cases:
+      - when: given(bolt.count) and not given(bolt_forces)
+        formula: bolt.count
+      - formula: "1"
+        assumption: No other fastener evens out the scatter of this one's preload.
+        basis: safe-side
+    reading: A table of forces may hold many joints, so we do not count its bolts.
     cite: {source: nasa, clause: eq. 5}
     standing: printed
   - id: usual_variation
@@ -25,7 +28,7 @@ values:
     cases:
       - when: given(tightening.method) and tightening.method in ("angle", "elongation")
         formula: 0.25 if tightening.method == "angle" else 0.10
-      - when: not is_torqued or (given(tightening.method) and tightening.method != "torque-wrench")
+      - when: tightening.method != "torque-wrench" if given(tightening.method) else not is_torqued
         formula: tightening.preload_variation.min
       - when: given(tightening.lubricated)
         formula: 0.25 if tightening.lubricated else 0.35
@@ -40,7 +43,7 @@ values:
     cases:
       - when: not given(tightening.preload_variation)
         formula: usual_variation
-      - when: tightening.preload_variation.min < tightening.preload_variation.max and not separation.critical
+      - when: tightening.preload_variation.min < tightening.preload_variation.max and not (given(separation.critical) and separation.critical)
         formula: max(tightening.preload_variation.max, usual_variation)
         reading: A range holds the tested extremes, which count only where they exceed the table.
       - formula: tightening.preload_variation.max
@@ -52,7 +55,7 @@ values:
     cases:
       - when: not given(tightening.preload_variation)
         formula: usual_variation
-      - when: tightening.preload_variation.min < tightening.preload_variation.max and not separation.critical
+      - when: tightening.preload_variation.min < tightening.preload_variation.max and not (given(separation.critical) and separation.critical)
         formula: max(tightening.preload_variation.min, usual_variation)
       - formula: tightening.preload_variation.min
     cite: {source: nasa, clause: table 3}
@@ -95,6 +98,10 @@ values:
       - when: adds_running_torque or not has_prevailing_torque
         formula: max_torque
         cite: {source: nasa, clause: eq. 27}
+      - when: min_prevailing_torque == max_prevailing_torque
+        formula: max_torque
+        assumption: The one running torque that is stated is the greatest, and a worn locking feature takes none.
+        basis: safe-side
       - formula: max_torque - min_prevailing_torque
     cite: {source: nasa, clause: eq. 29}
     standing: printed
@@ -191,6 +198,16 @@ refusals:
   - field: tightening.max_preload
     require: given(tightening.torque) or tightening.max_preload >= 1.02 * tightening.min_preload
     text: No method gives a preload without scatter. State both extremes, or tightening.nominal_preload.
+  - field: tightening.max_preload
+    require: >-
+      given(tightening.torque) or not tightening.method in ("torque-wrench", "impact-checked", "uncontrolled")
+      or tightening.max_preload >= 1.2 * tightening.min_preload
+    text: No wrench holds the preload so closely. State the extremes that tests gave, or correct the method.
+  - field: tightening.preload_variation
+    require: >-
+      tightening.preload_variation.max >= 0.05
+      or not (tightening.method in ("torque-wrench", "impact-checked", "uncontrolled") if given(tightening.method) else is_torqued)
+    text: No wrench holds the preload so closely. State the scatter of the preload, and not the tolerance of the torque.
   - field: tightening.min_preload
     require: not is_torqued or tightening.min_preload <= nominal_preload
     text: The lowest preload is above the mean that the torque and the nut factor give. Correct one of them.
@@ -201,3 +218,6 @@ cannot_matter:
   - what: [tightening.above_running_torque]
     when: is_torqued
     because: Where the torque is applied above the running torque, all of it is counted as giving preload.
+  - what: [tightening.lubricated]
+    when: not is_torqued
+    because: The preload is stated, and does not follow from a friction.

@@ -78,7 +78,7 @@ examples:
       separation_margin: 0.16
       shear_margin: 3.18 ± 0.2 %
       interaction_margin: 0.59 ± 0.8 %
-    checks: {ultimate-tension: pass, yield-tension: pass, separation: pass, interaction: pass, slip: fail, preload-yield: pass}
+    checks: {ultimate-tension: pass, yield-tension: pass, separation: pass, interaction: pass, slip: fail, preload-yield: pass, preload-kept: pass}
   - name: four 3/8-24 bolts, the whole joint
     source: Instar, Design and Analysis of Bolted Joints, section 9, as quoted by the fastener-matlab project
     published: yes
@@ -129,6 +129,26 @@ examples:
     change: {tightening.above_running_torque: no, tightening.prevailing_torque: 3.5 to 30 lbf*in}
     values: {max_preload: 2350 lbf, min_preload: 798 lbf}
     checks: {separation: fail}
+  - name: one figure of running torque
+    like: running torque within the stated torque
+    change: {tightening.prevailing_torque: 30 lbf*in}
+    values: {max_preload: 2466.67 lbf, min_preload: 798 lbf}
+  - name: a loss of preload that is written as positive
+    like: bracket
+    change: {loads.1.preload_change: 100 to 300 lbf}
+    values: {max_preload: 2766.67 lbf, min_preload: 1363 lbf}
+  - name: a nominal preload from a torque wrench
+    like: bracket
+    change: {tightening: {method: torque-wrench, nominal_preload: 2000 lbf, lubricated: yes}}
+    values: {max_preload: 2500 lbf, min_preload: 1662.5 lbf}
+  - name: tested extremes, and no word on separation
+    like: bracket
+    change: {separation: ~, tightening.preload_variation: 0.353 to 0.644}
+    values: {max_preload: 3244.16 lbf, min_preload: 1081.78 lbf}
+  - name: tightened to yield
+    like: bracket
+    change: {tightening: {method: yield, nominal_preload: 2000 lbf, preload_variation: 0.1}}
+    verdict: incomplete
   - name: separation-critical, with no tested variation
     like: bracket
     change: {separation: {critical: yes, hazard: catastrophic}}
@@ -138,6 +158,13 @@ examples:
     change: {tightening.preload_variation: 0.2 to 0.3}
     values: {max_preload: 2565.33 lbf, min_preload: 1337.6 lbf, min_slip_preload: 1504.8 lbf, separation_margin: -0.07688}
     checks: {separation: fail}
+  - name: a critical hazard, and a coated bolt that is turned by angle
+    like: bracket
+    change:
+      separation.hazard: critical
+      tightening: {method: angle, nominal_preload: 2000 lbf, coating: cadmium, lubricated: yes}
+    values: {separation_margin: 0.47778}
+    verdict: compliant
   - name: tested extremes within the table's
     like: bracket
     change: {tightening.preload_variation: 0.1 to 0.15}
@@ -159,6 +186,21 @@ examples:
       loads: [{axial_per_bolt: 500 lbf, temperature: 100 degC}, {axial_per_bolt: 500 lbf, temperature: -80 degC}]
     values: {thermal_gain: 1853.2 N, thermal_loss: 2316.5 N}
     checks: {strength-at-temperature: not-evaluated}
+  - name: a steel plate on a cold aluminium deck
+    like: hot and cold
+    change:
+      clamp.parts: [{material: A-286, thickness: 3 mm}]
+      bolt: {thread: M6, grade: A-286, tensile_strength: 1100 MPa}
+      tapped: {material: 7075-T6, engagement: 10 mm}
+    values: {thermal_loss: 760 N}
+  - name: a thread in plastic
+    like: bracket
+    change: {tapped: {material: PEEK, modulus: 4 GPa, engagement: 0.375 in, rated_tension: 4000 lbf}}
+    checks: {separation: not-evaluated}
+  - name: a spring between the plates
+    like: bracket
+    change: {clamp.parts.2: {kind: elastic-washer, thickness: 1 mm}, clamp.parts.3: {material: 7075-T6, thickness: 0.25 in}}
+    checks: {yield-tension: not-evaluated}
 
   # Each rule, failed and passed.
   - name: the bolt breaks before the joint separates
@@ -166,6 +208,10 @@ examples:
     change: {clamp.load_factor: 0.9, tightening.torque: 135 lbf*in, bolt.yield_harmless: yes, loads.1.axial_per_bolt: 1000 lbf}
     values: {ultimate_margin: -0.08925}
     checks: {ultimate-tension: fail, preload-yield: warning, head-bearing: fail}
+  - name: a soft bolt that yields below its lowest preload
+    like: bracket
+    change: {bolt.yield_harmless: yes, bolt.yield_strength: 40 ksi}
+    checks: {yield-tension: pass, preload-kept: fail}
   - name: a weak nut
     like: bracket
     change: {nut.rated_tension: 2600 lbf}
@@ -189,6 +235,15 @@ examples:
     values: {friction: 0.2, slip_margin: 0.045}
     verdict: compliant
     checks: {slip: pass}
+  - name: friction that is stated, and so relied on
+    like: bracket
+    change: {clamp.interface_friction: 0.1}
+    values: {slip_margin: -0.78797}
+    checks: {slip: fail}
+  - name: a shank in the shear plane, of no stated length
+    like: bracket
+    change: {bolt.shear_plane: shank}
+    checks: {length-and-grip: not-evaluated}
   - name: light compression
     like: bracket
     change: {loads.1.axial_per_bolt: -900 to 900 lbf}

@@ -39,6 +39,8 @@ include:
 scope:
   - require: not given(gasket) and not (given(sealing) and sealing == "critical")
     text: The joint has no gasket and is no seal, for which the standard's equation of separation does not hold.
+  - require: not given(tightening.method) or tightening.method != "yield"
+    text: The bolt is not tightened to its yield point, which this pack's equations of preload do not describe.
   - require: >-
       not given(loads) or all((not given(case.temperature) or coldest <= case.temperature <= hottest)
       and (not given(case.bolt_temperature) or coldest <= case.bolt_temperature <= hottest) for case in loads)

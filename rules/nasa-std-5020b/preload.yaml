@@ -29,10 +29,12 @@ parameters:
     cite: {source: nasa, clause: "4.3"}
 values:
   - id: is_all_metal
-    title: Nothing shows a clamped part that is not of metal
+    title: Nothing shows a clamped or tapped part that is not of metal
     formula: >-
-      not given(clamp.parts) or all(listed(catalogue_materials[part.material].kind) if given(part.material)
-      else not given(part.modulus) or part.modulus >= 40 [GPa] for part in clamp.parts)
+      (not given(clamp.parts) or all(listed(catalogue_materials[part.material].kind) if given(part.material)
+      else not given(part.modulus) or part.modulus >= 40 [GPa] for part in clamp.parts))
+      and (listed(catalogue_materials[tapped.material].kind) if given(tapped.material)
+      else not given(tapped.modulus) or tapped.modulus >= 40 [GPa])
     reading: A part is of metal if the catalogue knows its material, or if it names none and is as stiff as magnesium.
     cite: {source: nasa, clause: table 1}
   - id: relaxation
@@ -101,8 +103,14 @@ values:
     symbol: α_j
     unit: 1/K
     when: calculates_heat
-    formula: sum(part_expansion[part] * part_thickness[part] for part in clamp.parts) / clamp_length
-    reading: Over the grip in a tapped part, we keep the mean of the clamped parts.
+    cases:
+      - when: not given(tapped)
+        formula: sum(part_expansion[part] * part_thickness[part] for part in clamp.parts) / clamp_length
+      - when: given(tapped.material) and listed(catalogue_materials[tapped.material].expansion)
+        formula: >-
+          (sum(part_expansion[part] * part_thickness[part] for part in clamp.parts)
+          + catalogue_materials[tapped.material].expansion * tapped.engagement / 2) / grip_length
+      - formula: unknown("No table gives the tapped part's expansion. State a tapped.material that has one, or each case's preload_change.")
     cite: {source: tm, clause: eq. 10}
   - id: parts_warming
     title: Rise of the parts' temperature
@@ -177,11 +185,10 @@ values:
     cases:
       - when: given(loads) and (calculates_heat or any(given(case.preload_change) for case in loads))
         formula: >-
-          max((abs(case.preload_change.min) if case.preload_change.min == case.preload_change.max
-          else max(-case.preload_change.min, 0)) if given(case.preload_change)
+          max(abs(case.preload_change.min) if given(case.preload_change)
           else max(-thermal_change - min(modulus_change, 0), 0) if given(case.temperature) or given(case.bolt_temperature)
           else 0 [N] for case in loads)
-        reading: The standard counts a loss as positive too, so a stated change of one positive value is taken both ways.
+        reading: The standard counts a loss as positive too, so the lower end of a stated change is a loss, whatever its sign.
       - formula: 0 [N]
     cite: {source: nasa, clause: eq. 2}
     standing: reproduced
@@ -203,3 +210,9 @@ values:
 demands:
   - field: clamp.embedding
     advice: This standard takes settling as a share of the preload, so state clamp.relaxation in its place.
+  - field: loads.bolt_modulus
+    when: not (given(case.temperature) or given(case.preload_change))
+    advice: State the case's temperature too.
+  - field: loads.parts_modulus
+    when: not (given(case.temperature) or given(case.preload_change))
+    advice: State the case's temperature too.

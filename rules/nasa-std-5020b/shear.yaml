@@ -145,6 +145,10 @@ rules:
     advice: Use a larger or stronger bolt, or more bolts.
     cite: {source: nasa, clause: "4.4.4, TFSR 11"}
     standing: reproduced
+refusals:
+  - field: clamp.slip_planes
+    require: clamp.slip_planes <= max(count(part for part in clamp.parts if not is_filler[part]) - (0 if given(tapped) else 1), 1)
+    text: The parts have fewer faces between them than that. List each plate, or correct the number.
 cannot_matter:
   - what: [bolt.shear_strength, bolt.rated_shear]
     when: not any(is_sheared for case in loads)

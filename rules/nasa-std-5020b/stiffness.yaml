@@ -3,14 +3,16 @@ format: boltproof-library/1
 tables:
   - id: bolt_alloys
     title: Alloys of aerospace bolts
-    reading: The name gives the modulus and the expansion. The strength depends on the bolt's specification, so it is stated.
+    reading: >-
+      The name gives the modulus and the expansion. The strength depends on the bolt's specification, so it is stated.
+      The ceiling above which we refuse it is ours.
     keys:
       - {name: grade}
-    columns: {material: text}
+    columns: {material: text, ceiling: MPa}
     rows:
-      - [A-286 | S66286, A-286]
-      - [Inconel 718 | Alloy 718 | N07718, Inconel 718]
-      - [Ti-6Al-4V | TiAl6V4 | Ti64, Ti-6Al-4V]
+      - [A-286 | S66286, A-286, 1600]
+      - [Inconel 718 | Alloy 718 | N07718, Inconel 718, 2000]
+      - [Ti-6Al-4V | TiAl6V4 | Ti64, Ti-6Al-4V, 1400]
 values:
   - id: bolt_material
     title: Material of the bolt
@@ -114,6 +116,15 @@ values:
       - formula: >-
           min(min(part.outer_diameter, clamp.outer_diameter) if is_plate[part] and given(part.outer_diameter)
           else clamp.outer_diameter for part in clamp.parts)
+  - id: has_inner_spring
+    title: A plate is a spring, or lies on one
+    formula: >-
+      any((is_plate[part] and given(part.stiffness))
+      or (given(part.kind) and part.kind == "elastic-washer"
+      and any(is_plate[other] and position(other) < position(part) for other in clamp.parts)
+      and (given(tapped) or any(is_plate[other] and position(other) > position(part) for other in clamp.parts)))
+      for part in clamp.parts)
+    reading: A spring under the head or the nut eases the bolt until it is flat, and we take no credit for it.
   - id: parts_stiffness
     title: Stiffness of the clamped parts
     symbol: k_c
@@ -121,6 +132,8 @@ values:
     cases:
       - when: given(clamp.parts_resilience)
         formula: 1 / clamp.parts_resilience
+      - when: has_inner_spring
+        formula: unknown("A spring between the plates gives the bolt most of the load. State clamp.parts_resilience.")
       - when: is_narrow
         formula: min(cone_stiffness, parts_modulus * pi / 4 * (narrowest_part^2 - hole_diameter^2) / grip_length)
         reading: Narrow parts are no stiffer than a sleeve of their least diameter.
@@ -168,3 +181,6 @@ refusals:
   - field: clamp.load_factor
     require: clamp.load_factor <= clamp.load_introduction
     text: The load factor is n times φ, so it cannot exceed n. Check both.
+  - field: bolt.tensile_strength
+    require: bolt.tensile_strength <= bolt_alloys[bolt.grade].ceiling
+    text: No bolt of this alloy is so strong. Correct the strength or the grade.

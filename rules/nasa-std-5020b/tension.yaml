@@ -5,7 +5,8 @@ values:
     title: The standard's chart shows that the joint separates before the bolt breaks
     formula: >-
       not given(clamp.load_factor) and not given(clamp.parts_resilience) and given(clamp.load_introduction)
-      and given(clamp.parts) and not is_narrow and clamp.load_introduction <= 0.9 and max_preload <= 0.75 * ultimate_allowable
+      and given(clamp.parts) and not is_narrow and not has_inner_spring
+      and clamp.load_introduction <= 0.9 and max_preload <= 0.75 * ultimate_allowable
       and all(given(part.edge_distance) and part_edge[part] >= 1.5 * diameter and part_modulus[part] > bolt_modulus / 3
       for part in clamp.parts if is_plate[part])
       and (not given(tapped) or tapped_modulus > bolt_modulus / 3)
@@ -75,6 +76,14 @@ values:
     formula: yield_capacity / yield_tension - 1
     cite: {source: nasa, clause: eqs. 15 and 16}
     standing: reproduced
+  - id: least_bolt_load
+    title: Load in a bolt at the lowest preload that is counted on
+    symbol: P_b,min
+    unit: N
+    when: yield_is_harmless
+    formula: min_average_preload + thermal_gain + load_factor * axial_load
+    cite: {source: nasa, clause: eq. 8}
+    standing: printed
 rules:
   - id: ultimate-tension
     title: Ultimate tension
@@ -103,4 +112,14 @@ rules:
     margin_of_safety: yes
     advice: Lower the preload or its scatter.
     cite: {source: nasa, clause: A.9}
+    standing: printed
+  - id: preload-kept
+    title: Yielding leaves the minimum preload
+    reason: Separation and slip count on the minimum preload, which a bolt loses if it yields even there.
+    when: yield_is_harmless
+    require: least_bolt_load <= yield_allowable
+    margin_of_safety: yes
+    advice: Lower the preload, or use a stronger bolt.
+    reading: The standard lets a bolt yield where that does no harm. We take that to end here, at limit load.
+    cite: {source: nasa, clause: "4.4.2 and A.9"}
     standing: printed

@@ -63,7 +63,7 @@ cannot_matter:
   - what: [opening, bearing]
     when: >-
       not (given(tightening.method) or given(tightening.factor) or given(tightening.torque)
-      or given(tightening.max_preload) or given(tightening.min_preload))
+      or given(tightening.max_preload) or given(tightening.min_preload) or (given(separation.critical) and separation.critical))
     because: The bolt is not tightened, so there is no preload to lose, and it is checked for the whole load.
   - what: [bolt.allowable_shear, clamp.allowable_bearing]
     when: not loaded_across

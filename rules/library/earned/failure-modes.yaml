@@ -36,7 +36,7 @@ failure_modes:
     title: Slip between the parts
     fields: [loads.transverse_per_bolt, loads.transverse_total, loads.torque]
     when: >-
-      not (given(bolt.fitted) and bolt.fitted) and (
+      (not (given(bolt.fitted) and bolt.fitted) or (given(clamp.relies_on_friction) and clamp.relies_on_friction)) and (
       (given(case.transverse_per_bolt) and (case.transverse_per_bolt.min != 0 or case.transverse_per_bolt.max != 0))
       or (given(case.transverse_total) and (case.transverse_total.min != 0 or case.transverse_total.max != 0))
       or (given(case.torque) and (case.torque.min != 0 or case.torque.max != 0)))
@@ -53,7 +53,7 @@ failure_modes:
   - id: opening
     title: Opening of the joint
     when: >-
-      given(tightening) and (
+      (given(tightening) or (given(separation.critical) and separation.critical)) and (
       (given(case.axial_per_bolt) and case.axial_per_bolt.max > 0) or (given(case.axial_total) and case.axial_total.max > 0)
       or (given(case.pressure) and case.pressure.max > 0)
       or (given(case.bending_moment) and (case.bending_moment.min != 0 or case.bending_moment.max != 0)))

@@ -35,6 +35,11 @@ refusals:
     text: >-
       No torque wrench holds the preload so closely: even one that is set from tests on the joint has a factor of about 1.4.
       Correct the factor or the method.
+failure_modes:
+  - id: separation-hazard
+    title: Separation that is a hazard, and so needs a higher factor
+    when: given(separation.hazard) and separation.hazard != "none"
+    checked_by: [nasa-std-5020b]
 demands:
   - {field: tightening.nominal_preload, checked_by: [nasa-std-5020b]}
   - {field: tightening.preload_variation, checked_by: [nasa-std-5020b]}
@@ -46,6 +51,11 @@ demands:
     checked_by: [nasa-std-5020b]
   - {field: safety.ultimate_factor, checked_by: [nasa-std-5020b]}
   - {field: safety.yield_factor, checked_by: [nasa-std-5020b]}
+  - field: tightening.lubricated
+    when: >-
+      given(tightening.coating) and not given(tightening.lubricant) and not given(tightening.thread_friction)
+      and not given(tightening.nut_factor)
+    advice: The usual friction of a coating is that as delivered. Name tightening.lubricant, which may be dry.
   - {field: tightening.torque, checked_by: [machine-joint, vdi2230, asme-pcc1]}
   - {field: tightening.max_preload, checked_by: [machine-joint, vdi2230, asme-pcc1]}
   - {field: tightening.min_preload, checked_by: [machine-joint, vdi2230, asme-pcc1]}

@@ -47,6 +47,9 @@ values:
     unit: N*m
     when: has_prevailing_torque
     cases:
+      - when: given(tightening.torque) and given(tightening.above_running_torque) and tightening.above_running_torque
+        formula: 0 [N*m]
+        note: The stated torque is applied on top of it.
       - when: given(tightening.prevailing_torque)
         formula: tightening.prevailing_torque.min
       - formula: 0 [N*m]

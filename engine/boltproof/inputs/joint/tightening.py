@@ -47,7 +47,9 @@ class Tightening(Section):
         "Nominal preload", "What an angle or a stretch is set to give, with the setting's tolerance.", "22 ± 1 kN"
     )
     preload_variation: Annotated[Span | None, Scalar("range", above=0, most=1)] = optional(
-        "Preload variation", "Tested scatter about the mean (Γ). A range gives that below it, then above it.", "0.25"
+        "Preload variation",
+        "Tested scatter about the mean (Γ). A range gives that below it, then a greater one above it.",
+        "0.25",
     )
     max_preload: k.Force = optional("Highest preload", "Of one bolt, where it is known directly.", "27 kN")
     min_preload: k.Force = optional("Lowest preload", "Of one bolt, where it is known directly.", "17 kN")
