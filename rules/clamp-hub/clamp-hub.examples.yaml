@@ -113,3 +113,24 @@ examples:
     change: {loads.1.bending_moment: 900 N*m}
     verdict: non-compliant
     checks: {lift-off: fail}
+
+  - name: stronger than a mild shaft
+    joint:
+      shaft: {diameter: 30 mm}
+      hub: {length: 120 mm, friction: 0.15, kind: steel}
+      bolt: {count: 8, preload: 30 to 35 kN}
+      loads: [{torque: 800 N*m, shock: none, duty: static}]
+    checks: {shaft-torsion: not-evaluated}
+
+  - name: shaft that bears the torque
+    source: Constructed, and calculated separately
+    like: stronger than a mild shaft
+    change: {shaft.yield_strength: 600 MPa}
+    verdict: compliant
+    values: {seat_stress: 261.37 MPa}
+    checks: {shaft-torsion: pass}
+
+  - name: shaft that yields first
+    like: stronger than a mild shaft
+    change: {shaft.yield_strength: 235 MPa}
+    checks: {shaft-torsion: fail}

@@ -151,3 +151,24 @@ examples:
     change: {hub.outer_diameter: 48 mm}
     verdict: incomplete
     checks: {covers-thin-hub: not-evaluated}
+
+  - name: stronger than a mild shaft
+    joint:
+      shaft: {diameter: 30 mm, allowable_pressure: 300 MPa}
+      hub: {allowable_pressure: 300 MPa}
+      key: {length: 53 mm, allowable_shear: 120 MPa}
+      loads: [{torque: 570 N*m}]
+    checks: {shaft-torsion: not-evaluated}
+
+  - name: shaft that bears the torque
+    source: Constructed, and calculated separately
+    like: stronger than a mild shaft
+    change: {shaft.yield_strength: 600 MPa}
+    verdict: compliant
+    values: {seat_stress: 286.08 MPa}
+    checks: {shaft-torsion: pass}
+
+  - name: shaft that yields first
+    like: stronger than a mild shaft
+    change: {shaft.yield_strength: 270 MPa}
+    checks: {shaft-torsion: fail}

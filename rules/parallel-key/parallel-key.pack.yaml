@@ -4,7 +4,7 @@ version: "1"
 title: Parallel key
 edition: Makine Elemanları, section 4.3.2.1
 description: Checks one parallel key that carries the whole torque on its sides, for the pressure on hub and shaft and for shear.
-include: [library/hub-key, library/hub-pressure, library/hub-sliding, library/hub-walls, sizes.yaml]
+include: [library/hub-key, library/hub-pressure, library/hub-sliding, library/hub-walls, library/hub-length, sizes.yaml]
 subject:
   inputs:
     key:
@@ -118,6 +118,11 @@ values:
     formula: tangential_force / (key_width * key.allowable_shear)
     cite: {source: me, clause: 4.3.2.1}
     standing: reproduced
+  - id: length_exceeded
+    title: Whether the torque needs more length than can be counted on
+    formula: >-
+      given(key.length) and key.length > longest_bearing * seat_diameter and bearing_length > longest_bearing * seat_diameter
+      and max(pressure_length, shear_length) > longest_bearing * seat_diameter
 rules:
   - id: hub-pressure
     title: Pressure on the hub

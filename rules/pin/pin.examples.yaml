@@ -100,3 +100,24 @@ examples:
     change: {pin.diameter: 16 mm}
     verdict: incomplete
     checks: {covers-pin-hole: not-evaluated}
+
+  - name: stronger than a mild shaft
+    joint:
+      pin: {kind: axial, diameter: 8 mm, length: 45 mm, allowable_shear: 150 MPa}
+      shaft: {diameter: 30 mm, allowable_pressure: 300 MPa}
+      hub: {allowable_pressure: 300 MPa}
+      loads: [{torque: 600 N*m}]
+    checks: {shaft-torsion: not-evaluated}
+
+  - name: shaft that bears the torque
+    source: Constructed, and calculated separately
+    like: stronger than a mild shaft
+    change: {shaft.yield_strength: 600 MPa}
+    verdict: compliant
+    values: {seat_stress: 301.14 MPa}
+    checks: {shaft-torsion: pass}
+
+  - name: shaft that yields first
+    like: stronger than a mild shaft
+    change: {shaft.yield_strength: 270 MPa}
+    checks: {shaft-torsion: fail}

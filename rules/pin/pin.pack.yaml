@@ -4,7 +4,7 @@ version: "1"
 title: Axial or cross pin
 edition: Makine Elemanları, sections 4.3.2.2 and 4.3.3
 description: Checks one solid pin that carries the whole torque between a shaft and its hub, for shear and for the pressure on both.
-include: [library/hub-pressure, library/hub-walls, axial-force.yaml]
+include: [library/hub-pressure, library/hub-walls, library/hub-length, axial-force.yaml]
 subject:
   inputs:
     pin:
@@ -115,6 +115,12 @@ values:
       - formula: 6 * torque / (seat_diameter^2 * pin.diameter)
     cite: {source: me, clause: 4.3.3}
     standing: printed
+  - id: length_exceeded
+    title: Whether the torque needs more length than can be counted on
+    formula: >-
+      given(pin.length) and pin.kind == "axial" and bearing_length > longest_bearing * seat_diameter
+      and max(shear_stress / pin.allowable_shear, hub_pressure / min(allowed_hub_pressure, allowed_shaft_pressure))
+      > longest_bearing * seat_diameter / bearing_length
 rules:
   - id: shear
     title: Shear of the pin

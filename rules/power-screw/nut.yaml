@@ -16,6 +16,10 @@ failure_modes:
     title: Overheating of the nut
     when: given(nut.height) and given(case.axial) and given(case.speed) and flank_pressure * sliding_speed > rubbing_limit
     advice: It needs a check where pressure times sliding speed is high. Lower one of them, or ask the nut's maker.
+  - id: uneven-nut
+    title: Wear of the first threads of a very high nut
+    when: given(nut.height) and nut_height > greatest_height * diameter and required_nut_height > greatest_height * diameter
+    advice: The screw stretches, so the far threads carry little. Use a larger screw or a better pair of materials.
 parameters:
   - id: even_height
     title: Greatest height of nut that bears evenly, in diameters
@@ -26,6 +30,15 @@ parameters:
     cite: {source: me, clause: 5.12.2}
     standing: unconfirmed
     reading: The notes set no limit to the height. This one is ours.
+  - id: greatest_height
+    title: Greatest height of nut that can be counted on, in diameters
+    value: 4
+    min: 0.5
+    max: 20
+    tighter: lower
+    cite: {source: me, clause: 5.12.2}
+    standing: unconfirmed
+    reading: Where the load needs more than this height of ours, we leave the wear open.
   - id: stripping_share
     title: Flank pressure up to which the screw's thread needs no check, over the yield strength
     value: 0.2

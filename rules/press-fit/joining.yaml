@@ -16,7 +16,7 @@ subject:
       fields:
         expansion: {title: Thermal expansion of the hub, description: Its mean above room temperature. Needed if it is heated., unit: 1/K, min: 1e-7 1/K, max: 3e-4 1/K, example: 11e-6 1/K}
 not_covered:
-  - What the heat of joining does to the hub. The limits are the equipment's, and a hardened hub may need a lower one.
+  - What the heat of joining does to a hub that is not stated to be hardened. The limits are the equipment's.
 misprints:
   - {where: "Makine Elemanları, eq. 7.23 and 7.24", printed: "The cooled shaft is warmer than the room", right: "Both terms are subtracted, since the shaft must shrink"}
   - {where: "Makine Elemanları, section 7.6.1", printed: "One formula for the heated hub and the cooled shaft", right: "Each has its own expansion and change of temperature"}
@@ -24,7 +24,22 @@ failure_modes:
   - id: joining
     title: Seizing while the fit is shrunk on
     when: fit.assembly != "pressed" if given(fit.assembly) else false
+  - id: tempering
+    title: Softening of the hardened hub as it is heated
+    when: >-
+      given(hub.kind) and hub.kind == "hardened-steel" and given(fit.assembly)
+      and fit.assembly in ("oil-bath", "furnace") and hub_temperature > tempering_limit
+    advice: The heat must stay below that at which the hub was tempered. Lower the interference, or cool the shaft.
 parameters:
+  - id: tempering_limit
+    title: Temperature up to which a hardened hub is taken to keep its strength
+    value: 180 degC
+    min: 20 degC
+    max: 700 degC
+    tighter: lower
+    cite: {source: me, clause: "7.2"}
+    standing: unconfirmed
+    reading: The notes give only the limits of the equipment. This one is ours, for a case-hardened hub.
   - id: room_for_heating
     title: Room temperature, for a heated hub
     symbol: t_0

@@ -197,3 +197,29 @@ examples:
     verdict: non-compliant
     values: {required_pressure: 39.7887 MPa}
     checks: {slip: fail}
+
+  - name: shaft that bears the torque
+    source: Constructed, and calculated separately
+    joint:
+      fit: {diameter: 30 mm, length: 60 mm, friction: 0.15, interference: 45 to 55 um, assembly: pressed}
+      shaft: {ra: 0.4 um, yield_strength: 600 MPa}
+      hub: {outer_diameter: 70 mm, ra: 0.4 um, yield_strength: 600 MPa}
+      loads: [{torque: 1000 N*m, shock: none}]
+    verdict: compliant
+    values: {seat_stress: 326.71 MPa}
+    checks: {shaft-torsion: pass}
+
+  - name: shaft that yields first
+    like: shaft that bears the torque
+    change: {shaft.yield_strength: 235 MPa}
+    checks: {slip: pass, shaft-yield: pass, shaft-torsion: fail}
+
+  - name: steel hub with both strengths
+    like: shaft that bears the torque
+    change: {hub.tensile_strength: 850 MPa}
+    verdict: compliant
+
+  - name: a steel hub needs its yield strength
+    like: steel hub with both strengths
+    change: {hub.kind: steel, hub.yield_strength: ~}
+    checks: {hub-yield: not-evaluated}

@@ -20,7 +20,7 @@ values:
     title: Amplitude of the normal stress over all cases
     symbol: σ_a,all
     unit: MPa
-    when: swings_further
+    when: swings_further or both_swing
     formula: >-
       (highest_moment - lowest_moment) / (2 * section_modulus)
       + ((highest_axial - lowest_axial) / (2 * section_area) if has_axial else 0)
@@ -28,7 +28,7 @@ values:
     title: Mean normal stress over all cases
     symbol: σ_m,all
     unit: MPa
-    when: swings_further
+    when: swings_further or both_swing
     formula: >-
       (max(bending_moment for case in loads) - (highest_moment - lowest_moment) / 2) / section_modulus
       + (abs(highest_axial + lowest_axial) / (2 * section_area) if has_axial else 0)

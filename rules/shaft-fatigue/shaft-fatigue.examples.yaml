@@ -122,3 +122,32 @@ examples:
       goodman_safety: 1.18758
     tolerance_percent: 0.01
     checks: {fatigue: fail}
+
+  - name: torque that stays at its peak
+    source: Constructed, and calculated separately
+    joint:
+      section: {diameter: 35 mm, notch_factor: 2, surface: fine-machined, rotating: yes, yield_strength: 380 MPa, tensile_strength: 700 MPa, reversed_strength: 330 MPa}
+      loads: [{bending_moment: 245 N*m, torque: 0 N*m to 200 N*m}]
+    values: {smith_safety: 2.0329, held_torque_safety: 1.9337}
+    checks: {fatigue: pass, held-fatigue: fail}
+
+  - name: a steady moment is taken to turn
+    like: torque that stays at its peak
+    change: {section.rotating: ~}
+    values: {smith_safety: 2.0329}
+
+  - name: bending that stays at its peak
+    source: Constructed, and calculated separately
+    like: torque that stays at its peak
+    change: {section.rotating: no, loads.1.bending_moment: 0 N*m to 300 N*m}
+    verdict: compliant
+    values: {held_bending_safety: 2.7612}
+    checks: {held-fatigue: pass}
+
+  - name: safe only if it stands still
+    source: Constructed, and calculated separately
+    like: bending that stays at its peak
+    change: {section.rotating: ~}
+    verdict: incomplete
+    values: {turning_safety: 1.6984}
+    checks: {fatigue: pass, covers-turning-section: not-evaluated}

@@ -6,7 +6,7 @@ edition: Makine Elemanları, sections 2.8 and 3.4.4.3
 description: >-
   Checks one round section of a steel shaft for an unlimited life under bending and torsion, by Smith's diagram, with the
   factors for its size, surface and notch.
-include: [library/shaft-loads, tables.yaml, factors.yaml, smith.yaml, overall.yaml]
+include: [library/shaft-loads, tables.yaml, factors.yaml, smith.yaml, overall.yaml, held.yaml]
 subject:
   inputs:
     section:
@@ -25,16 +25,11 @@ subject:
         rotating: {title: The shaft turns under its bending load, description: "If so, the whole bending moment is amplitude.", type: flag, example: "yes"}
         shoulder_diameter: {title: Diameter of the shoulder, description: "The larger one, if the section is at a shoulder.", unit: mm, min: 0.5 mm, max: 10 m, example: 52 mm}
         fillet_radius: {title: Radius of the fillet, description: At the foot of the shoulder., unit: mm, min: 0.001 mm, max: 5 m, example: 3 mm}
-        size_factor: {title: Size factor, description: It replaces the table's., min: 0.1, max: 1, example: 0.85}
-        surface_factor: {title: Surface factor, description: It replaces the table's., min: 0.05, max: 1, example: 0.9}
-        notch_factor: {title: Notch factor, description: "In fatigue. State it for a keyway, hole or seat. It replaces a shoulder's.", min: 1, max: 20, example: 1.8}
+        size_factor: {title: Size factor, description: "It replaces the table's, which ends at 120 mm.", min: 0.1, max: 1, example: 0.85}
+        surface_factor: {title: Surface factor, description: "It replaces the table's, which ends at a tensile strength of 900 MPa.", min: 0.05, max: 1, example: 0.9}
+        notch_factor: {title: Notch factor, description: "In fatigue. State it for a keyway, hole or seat, and for a shoulder beyond the tables, such as r/d below 0.025.", min: 1, max: 20, example: 1.8}
         stress_concentration: {title: Stress concentration factor, description: "Kt, in place of the notch factor.", min: 1, max: 20, example: 2.1}
         notch_sensitivity: {title: Notch sensitivity, description: "q, which goes with Kt. Left out, it is 1.", min: 0, max: 1, example: 0.8}
-    hub:
-      title: Hub
-      description: A hub on this shaft, whose keyway or seat is a notch.
-      fields:
-        length: {title: Length of the hub, description: Along the shaft., unit: mm, min: 0.5 mm, max: 10 m, example: 70 mm}
 roles:
   figure_1: stress_amplitude
   figure_2: mean_stress
@@ -52,8 +47,11 @@ refusals:
     require: section.tensile_strength >= (section.yield_strength if given(section.yield_strength) else shaft.yield_strength)
     text: The yield strength is above the tensile strength. Correct one of them.
   - field: section.reversed_strength
-    require: section.reversed_strength <= yield_strength
-    text: Smith's diagram has no reversed strength above the yield strength. Correct one of them.
+    require: section.reversed_strength < yield_strength
+    text: Smith's diagram has no reversed strength at or above the yield strength. Correct one of them.
+  - field: section.reversed_strength
+    require: section.reversed_strength <= 0.7 * section.tensile_strength
+    text: A steel's reversed strength is about half of its tensile strength, and never this high. Correct one of them.
   - field: section.shoulder_diameter
     require: section.shoulder_diameter >= diameter
     text: The shoulder is smaller than the section. State the larger diameter here.

@@ -1,5 +1,10 @@
 # The mean stress and the amplitude of each load case, and where its load line meets Smith's diagram.
 format: boltproof-library/1
+failure_modes:
+  - id: turning-section
+    title: Fatigue of the shaft if it turns under its bending load
+    when: may_turn and turning_safety < fatigue_safety
+    advice: It carries a torque, and is not shown to be safe if it turns. State section.rotating, or the speed.
 parameters:
   - id: fatigue_safety
     title: Least safety against fatigue
@@ -27,9 +32,9 @@ values:
       - {when: bending_moment == 0, formula: "false"}
       - {when: given(section.rotating), formula: section.rotating}
       - {when: given(case.speed), formula: is_turning}
-      - when: low_moment == high_moment and low_torque == high_torque
+      - when: low_moment == high_moment
         formula: "true"
-        assumption: The shaft turns under its steady loads. State section.rotating if it does not.
+        assumption: The shaft turns under its steady bending load. State section.rotating if it does not.
         basis: safe-side
       - formula: "false"
         assumption: The shaft does not turn under its bending load. State section.rotating if it does.
@@ -104,6 +109,24 @@ values:
     cite: {source: me, clause: "2.8.3 and 2.8.5, steps 3 and 4"}
     standing: printed
     reading: The notes find this by drawing. The formula is where the load line meets the diagram, with mean and amplitude rising together.
+  - id: may_turn
+    title: Whether a shaft that is taken to stand still carries a torque
+    formula: not given(section.rotating) and not given(case.speed) and low_moment < high_moment and torque > 0
+  - id: turning_amplitude
+    title: Equivalent amplitude at the notch if the shaft turned
+    symbol: σ_va,r
+    unit: MPa
+    when: may_turn
+    formula: sqrt((normal_mean + normal_amplitude)^2 + 3 * shear_amplitude^2) * notch_factor / surface_factor
+  - id: turning_safety
+    title: Safety by Smith's diagram if the shaft turned
+    symbol: S_r
+    when: may_turn
+    formula: >-
+      size_factor * min(reversed_strength / (turning_amplitude + (1 - tan(smith_angle)) * sqrt(3) * shear_mean),
+      yield_strength / (turning_amplitude + sqrt(3) * shear_mean))
+    cite: {source: me, clause: "2.8.3 and 2.8.5, steps 3 and 4"}
+    standing: printed
   - id: soderberg_safety
     title: Safety by Soderberg's line, for comparison
     symbol: S_So

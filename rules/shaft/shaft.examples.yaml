@@ -204,3 +204,40 @@ examples:
       rayleigh_speed: 2782.3 rpm
     tolerance_percent: 0.01
     checks: {critical-speed: pass}
+
+  - name: keyway in a shaft near its limit
+    joint:
+      shaft: {diameter: 30 mm, yield_strength: 300 MPa}
+      hub: {length: 45 mm}
+      loads: [{torque: 500 N*m}]
+    checks: {static-strength: pass, weakened-strength: not-evaluated}
+
+  - name: keyway that leaves too little
+    source: Constructed, and calculated separately
+    like: keyway in a shaft near its limit
+    change: {shaft.core_diameter: 26 mm}
+    values: {core_stress: 250.95 MPa}
+    checks: {weakened-strength: fail}
+
+  - name: plain seat
+    like: keyway in a shaft near its limit
+    change: {shaft.core_diameter: 30 mm}
+    verdict: compliant
+    checks: {weakened-strength: pass}
+
+  - name: yields although its normal stress is allowed
+    joint:
+      shaft: {diameter: 30 mm, yield_strength: 300 MPa, hypothesis: normal}
+      loads: [{torque: 990 N*m}]
+    checks: {static-strength: pass, ductile-yield: fail}
+
+  - name: normal stress with room to spare
+    like: yields although its normal stress is allowed
+    change: {loads.1.torque: 900 N*m}
+    checks: {ductile-yield: pass}
+
+  - name: thrust on a short shaft
+    joint:
+      shaft: {diameter: 30 mm, span: 200 mm, yield_strength: 300 MPa}
+      loads: [{torque: 50 N*m, axial: 15 kN}]
+    verdict: compliant

@@ -6,7 +6,7 @@ edition: Makine Elemanları, section 3.4
 description: >-
   Checks a round shaft or axle of one diameter on two supports: static strength, deflection, twist and critical speeds.
   Where its stress varies, choose shaft-fatigue as well.
-include: [library/shaft-loads, strength.yaml, stiffness.yaml, vibration.yaml]
+include: [library/shaft-loads, strength.yaml, weakened.yaml, stiffness.yaml, vibration.yaml]
 roles:
   figure_1: torque
   figure_2: bending_moment
@@ -16,7 +16,7 @@ roles:
   figure_6: torsional_speed
 not_covered:
   - Stepped, overhung and cranked shafts, more than two bearings, and bending under the shaft's own weight.
-  - The weakening by a keyway, groove or hole under a steady load. State the diameter that is left.
+  - A keyway, groove or hole, unless shaft.core_diameter says what it leaves.
   - Give in the bearings, gyroscopic effects, and torsional vibration at a multiple of the speed or of a disc without a radius of gyration.
   - Heat, cold and corrosion. The method holds at room temperature.
 misprints:

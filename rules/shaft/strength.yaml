@@ -29,8 +29,9 @@ failure_modes:
   - id: shaft-buckling
     title: Buckling of the shaft under its axial force
     when: >-
-      given(case.axial) and given(shaft.yield_strength) and (axial_stress > slight_share * shaft.yield_strength
-      or (given(shaft.span) and axial_stress * section_area > slight_share * pi^2 * modulus * second_moment / shaft.span^2))
+      given(case.axial) and (axial_stress * section_area > slight_share * pi^2 * modulus * second_moment / shaft.span^2
+      if given(shaft.span) else given(shaft.yield_strength) and axial_stress > slight_share * shaft.yield_strength)
+    advice: It needs no check where shaft.span is stated, and the force is slight beside Euler's load for that span.
   - id: wall-buckling
     title: Buckling of the thin wall
     when: given(shaft.bore) and shaft.bore > thin_bore * shaft.diameter
@@ -157,6 +158,15 @@ rules:
     advice: Use a thicker or stronger shaft, or a shorter span.
     cite: {source: me, clause: 3.4.4 and 2.6}
     standing: printed
+  - id: ductile-yield
+    title: Yield by the energy hypothesis
+    reason: The hypothesis of normal stress is for brittle metals. Under torsion, a ductile shaft can meet it and still yield.
+    when: given(shaft.hypothesis) and shaft.hypothesis in ("normal", "strain")
+    require: sqrt(normal_stress^2 + 3 * torsional_stress^2) <= yield_strength
+    advice: Use a thicker or stronger shaft.
+    cite: {source: me, clause: "2.7"}
+    standing: printed
+    reading: The notes leave the hypothesis free. This check, with no margin, is ours.
   - id: torsional-stress
     title: Torsional stress against the stated limit
     reason: The document sets a limit of its own.

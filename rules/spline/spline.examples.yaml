@@ -77,3 +77,23 @@ examples:
     change: {shaft.diameter: 40 mm}
     verdict: incomplete
     checks: {covers-thin-seat: not-evaluated}
+
+  - name: stronger than a mild shaft
+    joint:
+      spline: {teeth: 6, inner_diameter: 28 mm, outer_diameter: 34 mm, length: 60 mm}
+      hub: {kind: hardened-steel}
+      loads: [{torque: 900 N*m, duty: varying}]
+    checks: {shaft-torsion: not-evaluated}
+
+  - name: shaft that bears the torque
+    source: Constructed, and calculated separately
+    like: stronger than a mild shaft
+    change: {shaft.yield_strength: 600 MPa}
+    verdict: compliant
+    values: {seat_stress: 361.66 MPa}
+    checks: {shaft-torsion: pass}
+
+  - name: shaft that yields first
+    like: stronger than a mild shaft
+    change: {shaft.yield_strength: 300 MPa}
+    checks: {shaft-torsion: fail}

@@ -4,7 +4,7 @@ version: "1"
 title: Straight-sided spline
 edition: Makine Elemanları, section 4.3.2.3
 description: Checks the pressure on the flanks of a straight-sided spline, and gives the length that it needs and the torque that it can carry.
-include: [library/hub-one-pressure, library/hub-sliding]
+include: [library/hub-one-pressure, library/hub-sliding, library/hub-length]
 subject:
   inputs:
     spline:
@@ -97,6 +97,10 @@ values:
     formula: allowed_hub_pressure * load_share * spline.teeth * tooth_height * mean_diameter * bearing_length / 2
     cite: {source: me, clause: 4.3.2.3}
     standing: reproduced
+  - id: length_exceeded
+    title: Whether the torque needs more length than can be counted on
+    formula: >-
+      given(spline.length) and bearing_length > longest_bearing * seat_diameter and required_length > longest_bearing * seat_diameter
 rules:
   - id: pressure
     title: Pressure on the hub's flanks

@@ -130,3 +130,19 @@ examples:
     change: {loads.1.bending_moment: 1500 N*m}
     verdict: non-compliant
     checks: {lift-off: fail}
+
+  - name: shaft that bears the torque
+    source: Constructed, and calculated separately
+    joint:
+      fit: {diameter: 30 mm, length: 60 mm, friction: 0.15, taper: 20, push_force: 110 to 130 kN}
+      shaft: {ra: 0.4 um, yield_strength: 600 MPa}
+      hub: {outer_diameter: 70 mm, ra: 0.4 um, yield_strength: 600 MPa}
+      loads: [{torque: 1000 N*m, shock: none}]
+    verdict: compliant
+    values: {seat_stress: 326.71 MPa}
+    checks: {shaft-torsion: pass}
+
+  - name: shaft that yields first
+    like: shaft that bears the torque
+    change: {shaft.yield_strength: 235 MPa}
+    checks: {slip: pass, shaft-yield: pass, shaft-torsion: fail}

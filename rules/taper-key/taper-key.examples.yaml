@@ -101,3 +101,24 @@ examples:
     change: {shaft.bore: 40 mm}
     verdict: incomplete
     checks: {covers-oval-shaft: not-evaluated}
+
+  - name: stronger than a mild shaft
+    joint:
+      shaft: {diameter: 30 mm}
+      hub: {allowable_pressure: 450 MPa}
+      key: {width: 8 mm, length: 70 mm, friction: 0.15}
+      loads: [{torque: 800 N*m, shock: none}]
+    checks: {shaft-torsion: not-evaluated}
+
+  - name: shaft that bears the torque
+    source: Constructed, and calculated separately
+    like: stronger than a mild shaft
+    change: {shaft.yield_strength: 600 MPa}
+    verdict: compliant
+    values: {seat_stress: 261.37 MPa}
+    checks: {shaft-torsion: pass}
+
+  - name: shaft that yields first
+    like: stronger than a mild shaft
+    change: {shaft.yield_strength: 235 MPa}
+    checks: {shaft-torsion: fail}

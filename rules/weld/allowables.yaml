@@ -83,6 +83,7 @@ values:
     cases:
       - {when: given(case.dynamic) and case.dynamic, formula: "true"}
       - {when: has_range, formula: "true", reading: A load that is a range is never static.}
+      - {when: given(case.duty) and case.duty != "static", formula: "true"}
       - when: cases_differ and given(case.dynamic)
         formula: "false"
         assumption: The weld goes between its static case and the others too seldom to tire.

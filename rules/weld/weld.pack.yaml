@@ -6,7 +6,7 @@ edition: Makine Elemanları, section 6.5
 description: >-
   Checks the nominal stress in a butt, fillet or ring weld of a machine part, under a static or a dynamic load.
   It is no code for steelwork, cranes or pressure vessels.
-include: [library/part-torque, stresses.yaml, allowables.yaml]
+include: [library/part-torque, stresses.yaml, allowables.yaml, on-shaft.yaml]
 subject:
   name: Weld
   inputs:

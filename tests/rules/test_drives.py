@@ -7,6 +7,7 @@ from rules.test_hubs import part
 from support import refusal, statuses
 
 STEADY = {"torque": "200 N*m", "speed": "500 rpm"}
+WELDED = {"name": "a", "torque": "90 N*m", "shock": "none"}
 PLAIN = {"discs": None, "shaft.twisted_length": None}
 
 
@@ -24,6 +25,9 @@ PLAIN = {"discs": None, "shaft.twisted_length": None}
         ("fan-shaft", {"loads": [{"power": "2 kW", "speed": "0 to 900 rpm"}]}, "standstill"),
         ("shaft-shoulder", {"section.yield_strength": "700 MPa"}, "above the tensile strength"),
         ("shaft-shoulder", {"section.reversed_strength": "400 MPa"}, "above the yield strength"),
+        ("shaft-shoulder", {"section.reversed_strength": "330 MPa"}, "at or above the yield strength"),
+        ("shaft-shoulder", {"section.tensile_strength": "360 MPa"}, "half of its tensile strength"),
+        ("fan-shaft", {"shaft.core_diameter": "45 mm"}, "What is left"),
         ("shaft-shoulder", {"section.shoulder_diameter": "30 mm"}, "smaller than the section"),
         ("shaft-shoulder", {"shaft.bore": "45 mm"}, "leaves no wall"),
         ("gearbox-shaft", {"section.rotating": "no"}, "said to stand still"),
@@ -53,6 +57,10 @@ def test_what_cannot_exist_is_refused(name, changes, words):
         ("shaft-shoulder", {"hub.length": "50 mm"}, "hub-notch"),
         ("shaft-shoulder", {"shaft.modulus": "70 GPa"}, "other-metal"),
         ("welded-lever", {"loads": [{"name": "a", "torque": "0 to 90 N*m", "shock": "none"}]}, "weld-fatigue@a"),
+        ("welded-lever", {"loads": [WELDED | {"duty": "reversed"}]}, "weld-fatigue@a"),
+        ("welded-lever", {"loads": [WELDED | {"axial": "200 kN"}]}, "weld-thrust@a"),
+        ("welded-lever", {"loads": [WELDED | {"mid_load": "30 kN"}]}, "weld-bending@a"),
+        ("screw-jack", {"nut.height": "400 mm", "nut.allowable_pressure": "3 MPa"}, "uneven-nut@lifting"),
     ],
 )
 def test_what_the_method_does_not_check_stays_open(name, changes, gap):

@@ -3,7 +3,7 @@
 import pytest
 
 import boltproof
-from support import ROOT, refusal, tree_of
+from support import ROOT, refusal, statuses, tree_of
 
 
 def part(name, changes):
@@ -66,3 +66,20 @@ def test_what_cannot_exist_is_refused(name, changes, words):
 )
 def test_the_verdict_follows_the_load(name, loads, verdict):
     assert boltproof.check(part(name, {"loads": loads})).verdict == verdict
+
+
+LONG = {"hub.length": None, "shaft.yield_strength": "900 MPa", "loads": [{"name": "a", "torque": "900 N*m"}]}
+
+
+@pytest.mark.parametrize(
+    ("name", "changes", "gap"),
+    [
+        ("pulley-key", LONG | {"key.length": "900 mm"}, "uneven-bearing@a"),
+        ("splined-gear", LONG | {"spline.length": "900 mm", "hub.allowable_pressure": "9 MPa"}, "uneven-bearing@a"),
+        ("pinned-lever", LONG | {"pin.kind": "axial", "pin.length": "2 m"}, "uneven-bearing@a"),
+        ("shrunk-gear", {"hub.kind": "hardened-steel"}, "tempering"),
+    ],
+)
+def test_what_the_method_does_not_check_stays_open(name, changes, gap):
+    result = boltproof.check(part(name, changes))
+    assert (result.verdict, statuses(result)[f"covers-{gap}"]) == ("incomplete", "not-evaluated")

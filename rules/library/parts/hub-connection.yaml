@@ -1,6 +1,6 @@
 # What every shaft-hub connection has: a shaft, a hub and a torque.
 format: boltproof-library/1
-include: [library/part-torque]
+include: [library/hub-torsion]
 subject:
   name: Shaft-hub connection
   inputs:
@@ -32,7 +32,7 @@ subject:
       example: light
 show: [torque]
 not_covered:
-  - The strength of the shaft in torsion and bending, and the notch that the connection makes in it. See the packs shaft and shaft-fatigue.
+  - The shaft's safety against yield and fatigue, its bending, and the notch that the connection makes in it. See the packs shaft and shaft-fatigue.
   - Heat, cold, corrosion and fretting. The method holds at room temperature.
 refusals:
   - field: shaft.bore

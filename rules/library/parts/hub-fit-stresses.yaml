@@ -40,6 +40,8 @@ values:
     cases:
       - when: given(hub.kind) and hub.kind == "cast-iron"
         formula: "true"
+      - when: given(hub.kind) and hub.kind == "steel"
+        formula: "false"
       - when: given(hub.yield_strength) and given(hub.tensile_strength)
         formula: not given(hub.kind)
         reading: A hub with both strengths is held to both limits, unless hub.kind says that it is of steel.

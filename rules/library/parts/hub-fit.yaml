@@ -12,7 +12,6 @@ subject:
         friction: {title: Friction in the fit, description: "The least to be expected: about 0.10 to 0.15 for dry steel, and 0.05 to 0.10 oiled.", min: 0.001, max: 0.8, example: 0.12}
     shaft:
       fields:
-        yield_strength: {title: Yield strength of the shaft, description: The least of its material at this size., unit: MPa, min: 5 MPa, max: 3000 MPa, example: 330 MPa}
         modulus: {title: Modulus of the shaft, description: "Young's modulus. Left out, it is steel's.", unit: MPa, min: 0.5 GPa, max: 700 GPa, example: 210 GPa}
         poisson: {title: Poisson's ratio of the shaft, description: "0.3 for steel, 0.25 for cast iron.", min: 0, max: 0.5, example: 0.3}
         ra: {title: Roughness Ra of the shaft, description: Of the seat. Or state Rt., unit: um, min: 0 um, max: 100 um, roughness: Ra, example: Ra 0.8}
@@ -40,7 +39,9 @@ refusals:
 failure_modes:
   - id: other-modulus
     title: Loss of grip in a part that is less stiff than steel
-    when: (hub_is_brittle and not given(hub.modulus)) or (given(shaft.kind) and shaft.kind == "cast-iron" and not given(shaft.modulus))
+    when: >-
+      (not given(hub.modulus) and (hub.kind == "cast-iron" if given(hub.kind) else not hub_can_yield))
+      or (given(shaft.kind) and shaft.kind == "cast-iron" and not given(shaft.modulus))
     advice: State hub.modulus for a brittle hub, and shaft.modulus for a shaft of cast iron.
 values:
   - id: seat_diameter

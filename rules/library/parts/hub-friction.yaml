@@ -45,8 +45,8 @@ values:
         reading: The notes give no factor for very heavy shocks. A stated one counts, but no less than that for heavy shocks.
       - when: given(case.shock)
         formula: case.slip_safety
-      - when: given(case.slip_safety) or slip_safety > shock_safeties["light"].safety
-        formula: shock_safeties["light"].safety
+      - when: given(case.slip_safety) or slip_safety != shock_safeties["light"].safety
+        formula: min(slip_safety, shock_safeties["light"].safety)
         assumption: The safety against slip that is stated allows for the machine's shocks.
         basis: usual-practice
       - formula: shock_safeties[case.shock].safety

@@ -11,6 +11,8 @@ parameters:
     cite: {source: me, clause: 4.3.2}
     standing: unconfirmed
     reading: The notes do not check the walls. Where one is thinner than this, we leave its strength open.
+values:
+  - {id: seat_core, title: Diameter that is left under the hub, symbol: d_c, unit: mm, formula: seat_diameter - shaft_groove}
 refusals:
   - field: shaft.bore
     require: shaft.bore < seat_diameter - 2 * shaft_groove

@@ -25,6 +25,11 @@ subject:
       fields:
         weight: {title: Weight of the disc, description: "As a force: 1 kg weighs 9.81 N.", unit: N, min: 0.001 N, max: 50 MN, example: 150 N}
         position: {title: Position of the disc, description: "From one bearing, the same for all discs.", unit: mm, min: 0 mm, max: 100 m, example: 200 mm}
+    hub:
+      title: Hub
+      description: A hub on this shaft, whose keyway or seat is a notch.
+      fields:
+        length: {title: Length of the hub, description: Along the shaft., unit: mm, min: 0.5 mm, max: 10 m, example: 70 mm}
 refusals:
   - field: shaft.bore
     require: shaft.bore < shaft.diameter
