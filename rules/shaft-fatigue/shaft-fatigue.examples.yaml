@@ -149,5 +149,5 @@ examples:
     like: bending that stays at its peak
     change: {section.rotating: ~}
     verdict: incomplete
-    values: {turning_safety: 1.6984}
+    values: {turning_safety: 1.5997}
     checks: {fatigue: pass, covers-turning-section: not-evaluated}

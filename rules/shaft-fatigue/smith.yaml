@@ -123,10 +123,11 @@ values:
     symbol: S_r
     when: may_turn
     formula: >-
-      size_factor * min(reversed_strength / (turning_amplitude + (1 - tan(smith_angle)) * sqrt(3) * shear_mean),
-      yield_strength / (turning_amplitude + sqrt(3) * shear_mean))
+      size_factor * min(reversed_strength / (turning_amplitude + (1 - tan(smith_angle)) * sqrt(3) * (shear_mean + shear_amplitude)),
+      yield_strength / (turning_amplitude + sqrt(3) * (shear_mean + shear_amplitude)))
     cite: {source: me, clause: "2.8.3 and 2.8.5, steps 3 and 4"}
     standing: printed
+    reading: We take the greatest torque as the mean, so that this is a lower bound.
   - id: soderberg_safety
     title: Safety by Soderberg's line, for comparison
     symbol: S_So
