@@ -104,6 +104,14 @@ def test_page_one_names_the_governing_bolt_and_a_check_names_any_other(pack):
     assert "Worst on bolt “B”: met: 6000 N against 10 000 N" in text and "packs side by side" not in text
 
 
+@pytest.mark.parametrize(
+    ("force", "said"), [("-25 kN", "The part is taken to tilt about it."), ("25 kN", "It is not used.")]
+)
+def test_page_one_says_whether_the_part_tilts_about_its_edge(pack, force, said):
+    result = grouped(pack, PATTERNS["circle"][0], force={"x": force}, at={"z": "4 m"})
+    assert f"Tilting edge x = −1125 mm. {said}" in text_of(result)
+
+
 def test_of_200_bolts_each_is_listed_once_and_one_is_worked(pack):
     text = text_of(grouped(pack, PATTERNS["many"][0], **PATTERNS["many"][1]))
     # N = 4.5 kN + 360 kN·m · x / 16.625 m², which passes 10 kN in the five columns from x = 275 mm.

@@ -31,7 +31,7 @@ def test_page_one_gives_the_subject_its_sections_and_what_else_was_calculated(pa
     for said in (
         "Rope drum certificate",
         "Rope drum D-1, revision B",
-        "Drum diameter 400 mm; rated torque 900 N·m; grooves helical",
+        "Drum diameter 400 mm; rated torque 900 N·m; grooves: helical",
         "Rope diameter 16 mm; shortest life 1 year",
         "Hook weights 1: mass 2000 kg 2: mass 40 kg",
         "lift: power 15 kW; speed 300 rpm",
@@ -72,6 +72,22 @@ def test_a_long_list_is_given_by_its_range_and_us_units_are_followed(pack):
     assert "Hook weights 40 items: mass 1 lbm to 40 lbm" in text and "power 20.12 hp; speed 300 rpm" in text
 
 
+def test_a_part_of_many_long_winded_sections_still_leaves_page_one_to_sign(tmp_path):
+    long = "<i>Wide " * 40
+    fields = {f"f{n}": {"title": f"{n} {long}", "unit": "mm"} for n in range(3)}
+    sections = {f"s{n}": {"title": f"{n} {long}", "fields": fields} for n in range(30)}
+    subject = {"name": long, "inputs": sections, "case_inputs": fields}
+    values = [{"id": f"v{n}", "title": long, "unit": "mm", "formula": f"s{n}.f0 * 2"} for n in range(12)]
+    rules = [rule("r", "case.f0 + case.f1 + case.f2 <= s0.f0")]
+    stated = dict.fromkeys(fields, "1 mm")
+    document = {"format": "boltproof-part/1", "id": "W" * 60, "loads": [stated] * 3} | dict.fromkeys(sections, stated)
+    result = boltproof.check(document, packs=[write_pack(tmp_path, subject=subject, values=values, rules=rules)])
+    pdf = render_certificate(result, paper="Letter")
+    first = page_texts(pdf)[0]
+    assert "<i>Wide" in first and "Non-compliant" in first and "Name, date and signature" in first
+    assert boltproof.verify_report(pdf).pages_confirmed
+
+
 def test_a_part_has_no_bolt_up_sheet(pack):
     with pytest.raises(boltproof.BoltproofError, match="Only a bolted joint"):
         render_bolt_up(boltproof.check(drum(), packs=[pack]))
@@ -89,7 +105,7 @@ def test_a_part_is_printed_in_its_packs_translation(tmp_path):
     entries = 'msgid "Rope drum"\nmsgstr "Tambur"\n\nmsgctxt "name"\nmsgid "helical"\nmsgstr "helisel"\n'
     (tmp_path / "own.po").write_text(entries, "utf-8")
     text = text_of(write_drum_pack(tmp_path, "translations: {tr: own.po}"), drum(title="helical"), language="tr")
-    assert "Tambur" in text and "Rope drum " not in text and "grooves helisel" in text and "D-1 helical" in text
+    assert "Tambur" in text and "Rope drum " not in text and "grooves: helisel" in text and "D-1 helical" in text
 
 
 def test_a_companys_fields_of_a_joints_case_stand_on_page_one(tmp_path):

@@ -14,7 +14,7 @@ from boltproof.audit.signing.sign import sign_bytes
 from boltproof.core.packs.built_in import built_in_packs
 from boltproof.inputs.reading.tree import read_tree
 from boltproof.web.app import create_app
-from boltproof.web.kinds import kinds_of
+from boltproof.web.kinds import kinds_of, parts_of
 from boltproof.web.shelf import Shelf
 from boltproof.web.wording import on_the_page
 from support import ROOT, joint, rule, write_pack
@@ -58,7 +58,8 @@ def listed(client, **query):
 
 
 def test_every_built_in_pack_that_judges_a_design_belongs_to_a_kind(pack_file):
-    kinds = {kind.title: [each.offer.name for each in kind.methods] for kind in kinds_of(Shelf([str(pack_file)]))}
+    shelf = Shelf([str(pack_file)])
+    kinds = {kind.title: [each.offer.name for each in kind.methods] for kind in (*kinds_of(shelf), *parts_of(shelf))}
     assert built_in_packs().keys() - {name for names in kinds.values() for name in names} == {"as-built", "bolt-group"}
     assert [title for title, names in kinds.items() if names[0] == pack_file.name] == ["Machine joint"]
 

@@ -11,6 +11,7 @@ from boltproof.output.pages.fields import end_of, is_a_place, path_of, title_of
 from boltproof.output.pages.view import View
 
 _MOST_CASES, _FEW_SECTIONS, _MOST_SECTIONS = 3, 4, 8
+_EDGE = "pattern.tilting_edge."
 _DESIGN_LOADS = {*chain(*LOAD_KINDS.values()), "bolt_temperature", "cycles", "test", "at", "extra"}
 
 
@@ -31,6 +32,7 @@ def parts(view: View) -> Iterator[tuple[str, str]]:
         (_("Separation"), _section(view, "separation")),
         (_("Factors of safety"), _section(view, "safety")),
         (_("Pattern"), _section(view, "pattern")),
+        (_("Tilting edge"), _edge(view)),
         (_("Forces"), _forces(view)),
     )
     return ((label, text) for label, text in rows if text)
@@ -111,9 +113,20 @@ def _tightening(view: View) -> str:
 
 
 def _section(view: View, name: str) -> str:
-    """All that it states, but for the places of the bolts, which the group's sheet gives."""
-    stated = (value for value in view.result.inputs if value.id.startswith(f"{name}.") and not is_a_place(value))
-    return _with_titles(view, stated)
+    """All that it states, but for the places of the bolts, which the group's sheet gives, and the edge."""
+    stated = (value for value in view.result.inputs if value.id.startswith(f"{name}."))
+    return _with_titles(view, (value for value in stated if not is_a_place(value) and not value.id.startswith(_EDGE)))
+
+
+def _edge(view: View) -> str:
+    """Tilting lowers the bolts' loads, so a signer is told whether it was used."""
+    stated = [value for value in view.result.inputs if value.id.startswith(_EDGE)]
+    if not stated or view.result.group is None:
+        return ""
+    places = "; ".join(f"{value.id.rpartition('.')[2]}\u00a0=\u00a0{view.show(value)}" for value in stated)
+    if view.result.group.tilting_edge:
+        return _("%(places)s. The part is taken to tilt about it.", places=places)
+    return _("%(places)s. It is not used.", places=places)
 
 
 def _forces(view: View) -> str:
@@ -148,4 +161,9 @@ def _with_titles(view: View, stated: Iterable[Value]) -> str:
     fields: dict[str, list[Value]] = {}
     for value in stated:
         fields.setdefault(path_of(value), []).append(value)
-    return "; ".join(f"{texts.lower_first(title_of(values[0]))} {extent(view, values)}" for values in fields.values())
+    return "; ".join(
+        texts.lower_first(title_of(values[0]))
+        + (" " if isinstance(values[0].value, float) else ": ")
+        + extent(view, values)
+        for values in fields.values()
+    )
