@@ -66,6 +66,8 @@ _NOTICES = (
 )
 _GROUPS = (
     N_("A load could not be shared among the bolts."),
+    N_("%(pack)s only shares the loads."),
+    N_("Add a pack that checks a bolt."),
     N_("No chosen pack reads the axial load on one bolt (%(field)s), and the bolts have one."),
     N_("No chosen pack reads the transverse load on one bolt (%(field)s), and the bolts have one."),
     N_("bolt.count is %(count)s, and only the %(found)s in %(file)s were checked."),
