@@ -15,6 +15,7 @@ from boltproof.common.errors import Fault, InputError
 from boltproof.core.evaluation.binding import bind, fields_for
 from boltproof.core.evaluation.pack import Pack, PackChoice
 from boltproof.inputs.joint.document import joint_from_source
+from boltproof.inputs.joint.loads import ON_A_PATTERN
 from boltproof.inputs.joint.paperwork import PAPERWORK
 from boltproof.inputs.reading import tree
 from boltproof.inputs.reading.fields import FieldInfo
@@ -30,6 +31,8 @@ from boltproof.inputs.register.template import Template, read_template
 _LABELS = {"loads.name", "clamp.parts.name"}
 _FILES = (("assembly", "file"), ("bolt_forces", "file"))
 """The fields that name a file other than a pack."""
+_OF_A_GROUP = ("pattern.", "bolt_forces.", *(f"loads.{name}." for name in ON_A_PATTERN))
+"""These are read for the chosen packs, which get each bolt's own loads."""
 
 
 class Task(NamedTuple):
@@ -227,6 +230,7 @@ class _Reader:
         packs = [pack for choice in choices if isinstance(choice, tuple) for pack in choice]
         read = _LABELS.union(*(pack.reads for pack in packs))
         unread = sorted(path for path in reading.filled - read if path.partition(".")[0] not in PAPERWORK)
+        unread = [path for path in unread if not f"{path}.".startswith(_OF_A_GROUP)]
         if packs and unread:
             self.prepared.notices.append(f"{reading.name}: columns that no chosen pack reads: {', '.join(unread)}.")
 

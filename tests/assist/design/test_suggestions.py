@@ -198,3 +198,11 @@ def test_a_blind_hole_deepens_with_a_larger_bolt():
     first = sizes(suggest_design(tree))[0]
     diameter = int(changes(first)["bolt.thread"][1:])
     assert (first.verdict, changes(first)["tapped.hole_depth"]) == ("compliant", f"{2 * diameter} mm")
+
+
+def test_another_bolt_does_not_keep_the_old_ones_rating(tmp_path):
+    rules = [rule("rated", "bolt.rated_tension >= 20 [kN]"), rule("thread", "bolt.thread != 'M12'")]
+    document = joint(bolt={"thread": "M12", "rated_tension": "67 kN"})
+    assert suggest_design(document, packs=[write_pack(tmp_path, rules=rules)]).suggestions == ()
+    del document["bolt"]["rated_tension"]
+    assert suggest_design(document, packs=[write_pack(tmp_path, rules=rules[1:])]).suggestions

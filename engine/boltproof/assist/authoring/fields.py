@@ -29,6 +29,8 @@ def all_fields(packs: Sequence[Pack]) -> FieldInfo:
 def fields_for(packs: Sequence[Pack]) -> FieldInfo:
     """The paperwork, and the fields that these packs can read. A part's pack declares no field but for its own use."""
     read = frozenset().union(*(_declared(pack) if pack.subjects else pack.reads for pack in packs))
+    if any(pack.declarations.sharing for pack in packs):  # it reads the bolts' places, however they are given
+        read |= {path for path, _ in all_fields(packs).leaves() if path.startswith("pattern.")}
 
     def kept(info: FieldInfo, path: str) -> FieldInfo:
         children = {}
@@ -49,6 +51,9 @@ def usual_fields(packs: Sequence[Pack]) -> list[str]:
     They are those of each pack's example that is marked `starter`, or else of its first, and a company's own fields.
     """
     usual = {"id", "title", "loads.name"}.union(*map(_usual, packs))
+    for sharing in filter(None, (pack.declarations.sharing for pack in packs)):
+        usual -= {f"loads.{name}" for name in sharing.takes}
+        usual |= {f"loads.{name}.{axis}" for name in ("force", "at") for axis in "xyz"}
     return [path for path, _ in fields_for(packs).leaves() if path in usual or "extra" in path.split(".")]
 
 

@@ -20,13 +20,24 @@ _OF_THE_JOINT = re.compile(
     r"bolt\.(count|length|shank_length|bore|bearing_diameter|fitted_diameter|sections\..*)|nut\.(height|bearing_diameter)"
     r"|tapped\.(engagement|outer_diameter|.*_depth)|clamp\.(parts\.(thickness|.*_diameter)|(outer|hole|chamfer)_diameter)"
     r"|clamp\.(roughness|slip_planes|bolt_circle)|gasket\.(thickness|outer_diameter|nubbin_width)"
-    r"|flange\.(thickness|outer_diameter|hub_.*)|tightening\.(torque|max_preload)"
+    r"|pattern\.(rectangle|circle)\..*|flange\.(thickness|outer_diameter|hub_.*)|tightening\.(torque|max_preload|nominal_preload)"
+    r"|clamp\.parts\.(end|edge)_distance|connection\.(rows|lines|pitch|gauge|net_area)"
 )
 """Numbers that a drawing or a work instruction sets. Any other is a load, an allowable or an assumption."""
 _CHOICES = (
     "locking", METHOD, "bolt.head", "bolt.rolled", "bolt.hot_dip_galvanised", "bolt.heat_resisting",
 )  # fmt: skip
 """Choices of how the joint is made. The others declare what it is for, which no fix may change."""
+_OF_THE_PATTERN = {
+    "pattern.rectangle.columns": "bolt.count",
+    "pattern.rectangle.rows": "bolt.count",
+    "pattern.rectangle.pitch_x": "",
+    "pattern.rectangle.pitch_y": "",
+    "pattern.circle.count": "bolt.count",
+    "pattern.circle.diameter": "clamp.bolt_circle",
+}
+"""Each with the field that may state it a second time."""
+_AS_GIVEN = ("loads.", "pattern.", "bolt_forces.", "bolt.count")
 _FIT = "Check on the drawing that it fits and can be made: the packs judge only what they read."
 
 
@@ -78,6 +89,8 @@ class Input:
         if re.fullmatch(r"clamp\.parts\.\d+\.thickness|gasket\.thickness", self.path) and isinstance(value, float):
             more = self.scalar.read(edits[0][1]) - value
             edits += longer_bolt(trial, more, "longer, for the thicker part")
+        if repeated := _OF_THE_PATTERN.get(self.path):
+            edits.append((repeated, None, "the pattern gives it"))
         is_drawn = self.kind == "design" and not self.path.startswith("tightening.")
         return trial.changed(edits, [_FIT] if is_drawn else [])
 
@@ -107,7 +120,11 @@ def inputs_of(trial: Trial, finding: Finding) -> Iterator[Input]:
     """What the check can read: each stated number that is not zero, and the choices that a design may make."""
     bench, tree = trial.bench, trial.document.source.tree
     pack = next(run.pack for run in bench.judgement.runs if finding.step in run.pack.program.plan.rules)
-    for pattern in sorted(bench.reads[finding.step]):
+    read = bench.reads[finding.step]
+    if bench.focus:  # a group's loads are as they are, but the pattern decides how they are shared
+        sharing = _OF_THE_PATTERN if any(path.startswith(("loads.", "pattern.")) for path in read) else ()
+        read = frozenset(path for path in read if not path.startswith(_AS_GIVEN)).union(sharing)
+    for pattern in sorted(read):
         for path, info in _expanded(pack.fields, tree, "", pattern.split(".")):
             other_case = finding.case and path.startswith("loads.") and not path.startswith(f"loads.{finding.row + 1}.")
             if not info.scalar or other_case:

@@ -17,24 +17,27 @@ _FROM_TABLES = (
     "clamp.hole_diameter", "clamp.cone_diameter", "tightening.friction_diameter",
 )  # fmt: skip
 """Lengths that a pack can mostly find for itself. Each is scaled only if the pack turns out to need it."""
+_RATINGS = ("bolt.rated_tension", "bolt.rated_yield", "bolt.rated_shear")
 _OF_SIZE = (
     "bolt.root_area", "bolt.endurance_amplitude", "clamp.load_factor", "clamp.bolt_resilience",
-    "clamp.parts_resilience",
+    "clamp.parts_resilience", *_RATINGS, "nut.rated_tension", "tapped.rated_tension",
 )  # fmt: skip
 _SCALED = (
     "bolt.sections.*.diameter", "bolt.fitted_diameter", "clamp.chamfer_diameter", "clamp.parts.*.outer_diameter",
-    "clamp.parts.*.inner_diameter",
+    "clamp.parts.*.inner_diameter", "clamp.countersink_depth",
 )  # fmt: skip
 BOUND_TO_THE_GRADE = (
     "bolt.yield_strength", "bolt.tensile_strength", "bolt.allowable_shear", "bolt.allowable_ambient",
     "bolt.max_assembly_stress", "bolt.min_assembly_stress", "loads.*.bolt_yield_strength", "loads.*.bolt_allowable",
+    "bolt.shear_strength", *_RATINGS,
 )  # fmt: skip
 _TO_CONFIRM = (
     "bolt.bore", "bolt.sections.*.length", "tightening.nut_factor", "tightening.prevailing_torque", "nut.material",
     "nut.grade", "tapped.thread_depth", "tapped.hole_depth",
     "nut.yield_strength", "clamp.parts.*.stiffness", "clamp.eccentric", "tapped.outer_diameter",
     "flange.max_bolt_stress", "flange.rotation_at_max_stress", "extra", "attestations", "nut.style",
-    "clamp.sealing_area", "clamp.friction_radius",
+    "clamp.sealing_area", "clamp.friction_radius", "tightening.nominal_preload", "tightening.preload_variation",
+    "clamp.creep_loss", "connection.net_area",
 )  # fmt: skip
 BOUND_TO_THE_SIZE = (*_FROM_TABLES, *_OF_SIZE, *_SCALED)
 _ENGAGED = ("tapped.engagement", "tapped.thread_depth", "tapped.hole_depth")

@@ -8,15 +8,19 @@ from collections.abc import Collection, Iterable, Iterator
 from itertools import pairwise
 from typing import NamedTuple
 
-from boltproof.assist.design.trial import Trial, Unmet
+from boltproof.assist.design.trial import Trial, Unmet, with_torque
+from boltproof.core.evaluation.judge import Judgement, judge
 from boltproof.core.evaluation.run import Finding
 
 LEAST, MOST = 10.0, 1e9
 _FINE_STEP, _COARSE_STEP = 1.25, 4.0
 _FINE_PRECISION, _COARSE_PRECISION = 1e-6, 5e-4
 
-Reason = tuple[int, str, int]
-"""A check's position, its status and its clause: too little and too much torque differ in at least one."""
+Reason = tuple[int | str, str, int]
+"""A check's position, its status and its clause: too little and too much torque differ in at least one.
+
+In a group the rule stands for the position, since only the worst of its many checks matters.
+"""
 
 
 class Stretch(NamedTuple):
@@ -38,6 +42,7 @@ class Scan:
         self.trial, self.thorough, self.spread = trial, thorough, spread
         self.excused = set(excused)
         self.samples: dict[float, Unmet] = {}
+        self.hopeless: Unmet = {}
         step = _FINE_STEP if thorough else _COARSE_STEP
         grid = [LEAST * step**n for n in range(math.ceil(math.log(MOST / LEAST, step)) + 1)]
         if not thorough and self._reasons(grid[0]).keys() - trial.bench.by_torque:
@@ -45,7 +50,8 @@ class Scan:
         for torque in (*grid, *self._stated()):
             self._sample(torque)
         self._look_into_dips()
-        self.excused = {n for n in self.never_met() if n in excused}  # no setting leans on a waiver that it need not
+        self.hopeless = self.never_met()
+        self.excused = {n for n in self.hopeless if n in excused}  # no setting leans on a waiver that it need not
         for low, high in pairwise(sorted(self.samples)):
             self._divide(low, high)
         self.samples = dict(sorted(self.samples.items()))
@@ -78,6 +84,22 @@ class Scan:
 
         return min(reversed(self.samples), key=worst)
 
+    def confirm(self) -> None:
+        """Judges a whole group at each end that the scan has found. Raises OutOfFocus if more fails there."""
+        bench, by_rule = self.trial.bench, dict[str, list[int]]()
+        if not bench.focus:
+            return
+        for n in bench.by_torque:
+            by_rule.setdefault(bench.before[n].rule, []).append(n)
+        ends = {end for each in self.stretches({*bench.counted} - {*self.never_met()}) for end in (each.low, each.high)}
+        for each in (each for checks in by_rule.values() for each in self.stretches(checks)):
+            ends.update(end for end, beyond in ((each.low, each.below), (each.high, each.above)) if beyond)
+        bench.confirm((self._whole(torque), self.samples[torque]) for torque in sorted(ends))
+
+    def _whole(self, torque: float) -> Judgement:
+        document = with_torque(self.trial.document, torque * (1 - self.spread), torque * (1 + self.spread))
+        return judge(document, self.trial.bench.packs, self.trial.bench.as_of, rules_only=True)
+
     def _stated(self) -> Iterable[float]:
         tightening = self.trial.joint.tightening
         ends = [end for end in tightening.torque if end] if tightening and tightening.torque else []
@@ -89,11 +111,15 @@ class Scan:
         return self.samples[torque]
 
     def _reasons(self, torque: float) -> dict[int, Reason]:
-        unmet = self._sample(torque)
-        return {n: (n, each.status, each.outcome[4]) for n, each in unmet.items() if n not in self.excused}
+        unmet, is_group = self._sample(torque), self.trial.bench.focus is not None
+        return {
+            n: (each.rule if is_group and n not in self.hopeless else n, each.status, each.outcome[4])
+            for n, each in unmet.items()
+            if n not in self.excused
+        }
 
     def _divide(self, low: float, high: float) -> None:
-        if high / low - 1 < (_FINE_PRECISION if self.thorough else _COARSE_PRECISION):
+        if high / low - 1 < (_FINE_PRECISION if self.thorough and not self.trial.bench.focus else _COARSE_PRECISION):
             return
         below, above = (set(self._reasons(torque).values()) for torque in (low, high))
         if below != above and (self.thorough or not below & above):

@@ -13,7 +13,7 @@ from boltproof.assist.design.scan import Scan
 from boltproof.assist.design.sizes import Passing, passing, smallest_sizes, why_no_sizes
 from boltproof.assist.design.suggest import suggestion_from
 from boltproof.assist.design.thickness import least_thickness
-from boltproof.assist.design.trial import TORQUE, Bench, OutOfWork, Trial, bolted
+from boltproof.assist.design.trial import TORQUE, Bench, OutOfFocus, OutOfWork, Trial, bolted
 from boltproof.assist.design.window import Found, full_window, is_workable, why_no_torque
 from boltproof.core.api import JointChoice, as_document
 from boltproof.core.evaluation.pack import PackChoice, packs_for
@@ -38,12 +38,16 @@ def suggest_design(
     Raises InputError if the document or a pack is refused.
     """
     document = as_document(joint)
-    search = _Search(Bench(document, packs_for(document, packs), as_of or datetime.date.today(), units))
-    try:
-        search.run()
-    except OutOfWork:
-        search.notes.append(_CUT_SHORT)
-    return search.answer()
+    bench = Bench(document, packs_for(document, packs), as_of or datetime.date.today(), units)
+    while True:
+        search = _Search(bench)
+        try:
+            search.run()
+        except OutOfFocus:
+            continue
+        except OutOfWork:
+            search.notes.append(_CUT_SHORT)
+        return search.answer()
 
 
 @dataclass
@@ -110,11 +114,14 @@ class _Search:
         return self.bench.manual | self.bench.waived
 
     def _add(self, kind: Kind, each: Passing) -> bytes | None:
+        is_complete = each.trial.holds_but_for(self.excused)
+        if self.bench.document.forces and not is_complete:
+            return None  # it is not worth a check of the whole table
         suggestion = suggestion_from(each.trial, kind, each.title, each.window)
         if suggestion is None:
             return None
         self.found.setdefault(suggestion.document, suggestion)
-        if each.trial.holds_but_for(self.excused):
+        if is_complete:
             self.complete.add(suggestion.document)
         return suggestion.document
 

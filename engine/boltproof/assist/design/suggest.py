@@ -42,8 +42,12 @@ def suggestion_from(trial: Trial, kind: Kind, title: str, window: Window | None)
         for n, each in enumerate(findings)
         if each.is_mandatory and each.status in ("fail", "not-evaluated", "waived")
     }
-    if any(n not in trial.unmet and each.step not in bench.of_record and not each.is_gap for n, each in unmet.items()):
-        return None
+    bench.confirm([(judgement, trial.unmet)])
+    rules = {each.step for each in trial.unmet.values()}
+    for n, each in unmet.items():
+        is_expected = each.step in rules if bench.document.forces else n in trial.unmet  # a table's cases differ
+        if not (is_expected or each.step in bench.of_record or each.is_gap):
+            return None
     notes = [*([_ASSUMPTION if bench.is_part else _REQUIREMENT] if kind == "requirement" else []), *trial.notes]
     if any(each.status == "waived" for each in unmet.values()):
         notes.append(_WAIVERS.format(bench.noun))

@@ -5,11 +5,13 @@ import math
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import Any
+from typing import Any, cast
 
 from boltproof.assist.design.answer import Change
 from boltproof.assist.design.figures import as_text
+from boltproof.assist.design.focus import Focus, Found, PatternFocus, first_focus, not_seen, work_of
 from boltproof.common.errors import BoltproofError, InputError
+from boltproof.core.evaluation.groups.judge import GroupJudgement
 from boltproof.core.evaluation.judge import Judgement, judge
 from boltproof.core.evaluation.pack import Pack
 from boltproof.core.evaluation.run import Finding
@@ -25,6 +27,7 @@ from boltproof.inputs.units.quantity import Span
 
 MAX_CHECKS = 600_000
 """How many checks one answer may evaluate. A count and not a time, so that every machine gives the same answer."""
+_FOR_A_GROUP = 3
 TORQUE = "tightening.torque"
 PRELOADS = ("tightening.max_preload", "tightening.min_preload")
 
@@ -36,11 +39,15 @@ class OutOfWork(Exception):
     """The search has evaluated as many checks as it may."""
 
 
+class OutOfFocus(Exception):
+    """A bolt that the search did not judge has failed. It is now in focus, and the search must start anew."""
+
+
 class Bench:
     """What stays the same through a search. It leaves out the waivers, since a waived rule does not hold.
 
     It also leaves out the assembly record and the rules that read it: no design can mend what was measured.
-    `gaps` holds what no rule checks, by the id of its open check.
+    `gaps` holds what no rule checks, by the id of its open check. Of a group, only what is in `focus` is judged.
     """
 
     def __init__(self, document: Document, packs: Sequence[Pack], as_of: datetime.date, units: UnitSystem) -> None:
@@ -54,12 +61,19 @@ class Bench:
         self.is_part = not isinstance(document.joint, Joint)
         self.noun = noun_of(document.fields)
         self.work_left = MAX_CHECKS
-        self.before = findings = [each for each in self.judgement.findings if not each.is_gap]
         self.gaps = _open_gaps(self.judgement)
         in_force = [run.pack for run in self.judgement.runs]
         self.reads = {step: _fields_read(pack, step) for pack in in_force for step in pack.program.plan.rules}
         of_a_joint = {} if self.is_part else self.reads  # a part's sections may have any name
         self.of_record = {step for step, paths in of_a_joint.items() if any(p.startswith("assembly") for p in paths)}
+        self.on_torque = {step for step, paths in of_a_joint.items() if TORQUE in paths}
+        self._look_at(first_focus(self.judgement) if isinstance(self.judgement, GroupJudgement) else None)
+        self.work_left = MAX_CHECKS * (_FOR_A_GROUP if self.focus else 1)
+
+    def _look_at(self, focus: Focus | None) -> None:
+        self.focus = focus
+        judgement = self.judged(self.document) if focus else self.judgement
+        self.before = findings = [each for each in judgement.findings if not each.is_gap]
         self.counted = [
             n
             for n, each in enumerate(findings)
@@ -67,20 +81,42 @@ class Bench:
         ]
         self.manual = {n for n in self.counted if findings[n].step.definition.require is None}
         self.waived = {n for n in self.counted if findings[n].status == "waived"}
-        self.by_torque = {n for n in self.counted if TORQUE in of_a_joint.get(findings[n].step, ())}
+        self.by_torque = {n for n in self.counted if findings[n].step in self.on_torque}
         self.fields = frozenset[str]().union(*(self.reads[findings[n].step] for n in self.counted))
 
     def start(self) -> "Trial":
         left_out = ("waivers",) if self.is_part else ("waivers", "assembly")
         tree = {name: raw for name, raw in self.document.source.tree.items() if name not in left_out}
-        return Trial(self, joint_from_source(Source(self.document.source.name, tree), files=self.document.files))
+        return Trial(self, self.read(tree))
 
-    def findings(self, document: Document) -> list[Finding]:
+    def read(self, tree: dict[str, Any]) -> Document:
+        return joint_from_source(Source(self.document.source.name, tree), files=self.document.files)
+
+    def judged(self, document: Document, *, rules_only: bool = False) -> Judgement:
+        if self.focus:
+            judgement = self.focus.judge(document, self.packs, self.as_of, rules_only)
+        else:
+            judgement = judge(document, self.packs, self.as_of, rules_only=rules_only)
+        if rules_only or self.focus:
+            self.spend(work_of(judgement))
+        return judgement
+
+    def spend(self, checks: int) -> None:
         if self.work_left < 0:
             raise OutOfWork
-        findings = judge(document, self.packs, self.as_of, rules_only=True).findings
-        self.work_left -= len(findings) * (len(document.forces.bolts) if document.forces else 1)
-        return findings
+        self.work_left -= checks
+
+    def confirm(self, tried: Iterable[tuple[Judgement, Unmet]]) -> None:
+        """Each is the whole group's judgement, and what the search found in the same state. Raises OutOfFocus."""
+        steps, missed = {self.before[n].step for n in self.counted}, list[Found]()
+        for whole, unmet in tried:
+            if not (self.focus and isinstance(whole, GroupJudgement)):
+                return
+            self.spend(work_of(whole))
+            missed += [found for found in not_seen(whole, unmet, self.waived) if found[0].step in steps]
+        if self.focus and missed and (wider := self.focus.widened(cast(GroupJudgement, whole), missed)) != self.focus:
+            self._look_at(wider)
+            raise OutOfFocus
 
     def unmet(self, findings: list[Finding]) -> Unmet:
         return {n: findings[n] for n in self.counted if findings[n].status in ("fail", "not-evaluated")}
@@ -105,8 +141,12 @@ class Trial:
         return bolted(self.document)
 
     @cached_property
+    def judgement(self) -> Judgement:
+        return self.bench.judged(self.document, rules_only=True)
+
+    @cached_property
     def findings(self) -> list[Finding]:
-        return self.bench.findings(self.document)
+        return self.judgement.findings
 
     @cached_property
     def unmet(self) -> Unmet:
@@ -115,7 +155,7 @@ class Trial:
     @cached_property
     def gaps(self) -> set[str]:
         """What no rule checks. A trial opens no new gap, so there is none unless the joint had one."""
-        return self.bench.gaps and _open_gaps(judge(self.document, self.bench.packs, self.bench.as_of))
+        return self.bench.gaps and _open_gaps(self.bench.judged(self.document))
 
     def holds_but_for(self, excused: Collection[int]) -> bool:
         """A waiver excuses a failure only as far as it went in the joint for which it was granted."""
@@ -136,25 +176,38 @@ class Trial:
                 set_field(tree, path, new)
                 changes[path] = Change(path, as_text(field_at(self.bench.document.source.tree, path)), new, reason)
         try:
-            document = joint_from_source(Source(self.document.source.name, tree), files=self.document.files)
+            document = self.bench.read(tree)
             kept = tuple(change for change in changes.values() if change.old != change.new)
             trial = Trial(self.bench, document, kept, tuple(dict.fromkeys((*self.notes, *notes))))
-            judgement = judge(document, self.bench.packs, self.bench.as_of)
-            return trial if _open_gaps(judgement) <= self.bench.gaps else None
+            return trial if _open_gaps(self.bench.judged(document)) <= self.bench.gaps else None
         except InputError:
             return None
 
     def at_torque(self, low: float, high: float) -> Unmet:
         """With this torque in N*mm, and no stated preload to mask it."""
-        joint = self.joint
-        fields = {"torque": Span(low, high), "max_preload": None, "min_preload": None}
-        tightening = (joint.tightening or Tightening.model_validate({})).model_copy(update=fields)
-        document = replace(self.document, joint=joint.model_copy(update={"tightening": tightening}))
-        return self.bench.unmet(self.bench.findings(document))
+        bench = self.bench
+        if not (isinstance(bench.focus, PatternFocus) and isinstance(group := self.judgement, GroupJudgement)):
+            return bench.unmet(bench.judged(with_torque(self.document, low, high), rules_only=True).findings)
+        worst: Unmet = {}
+        for bolt in group.each_again(with_torque(group.document, low, high)):
+            bench.spend(len(findings := bolt.findings))
+            for n, each in bench.unmet(findings + self.findings[len(findings) :]).items():  # the sharing's stay
+                if n not in worst or (each.status == "fail", gravity(each)) > (
+                    worst[n].status == "fail",
+                    gravity(worst[n]),
+                ):
+                    worst[n] = each
+        return dict(sorted(worst.items()))
 
     def with_torque(self, text: str, notes: Iterable[str] = ()) -> "Trial | None":
         masks = [(path, None, "a stated preload would mask the torque") for path in PRELOADS]
         return self.changed([(TORQUE, text, ""), *masks], notes)
+
+
+def with_torque(document: Document, low: float, high: float) -> Document:
+    joint, fields = bolted(document), {"torque": Span(low, high), "max_preload": None, "min_preload": None}
+    tightening = (joint.tightening or Tightening.model_validate({})).model_copy(update=fields)
+    return replace(document, joint=joint.model_copy(update={"tightening": tightening}))
 
 
 def bolted(document: Document) -> Joint:

@@ -72,6 +72,7 @@ def torque_span(low: float, high: float | None, units: UnitSystem) -> str:
 
 
 def _explained(scan: Scan) -> Found:
+    scan.confirm()
     bench, hopeless = scan.trial.bench, scan.never_met()
     others = set(bench.counted).difference(hopeless)
     stretches = scan.stretches(others)

@@ -1,11 +1,12 @@
 """The sheet of a failing joint that says at which torques it would pass."""
 
+import contextlib
 import datetime
 from collections.abc import Iterator
 from typing import Any
 
 from boltproof.assist.design.answer import Window
-from boltproof.assist.design.trial import Bench, OutOfWork
+from boltproof.assist.design.trial import Bench, OutOfFocus, OutOfWork
 from boltproof.assist.design.window import full_window, torque_span
 from boltproof.common.errors import InputError
 from boltproof.core.evaluation.pack import pack_from_bundle
@@ -23,15 +24,19 @@ def window_sheet(view: View) -> Iterator[dict[str, Any]]:
     try:
         document = read_joint(evidence.document, evidence.document_name, None, evidence.files)
         packs = [pack_from_bundle(bundle, name) for name, bundle in evidence.packs.items()]
-        window = full_window(
-            Bench(document, packs, datetime.date.fromisoformat(result.date), view.units).start()
-        ).window
+        window = _window(Bench(document, packs, datetime.date.fromisoformat(result.date), view.units))
     except (OutOfWork, InputError):
         yield {"summary": "The window could not be worked out for this joint.", "rows": []}
         return
     with speaking(view.language):
         sheet = _sheet(view, window)
     yield sheet
+
+
+def _window(bench: Bench) -> Window:
+    while True:
+        with contextlib.suppress(OutOfFocus):
+            return full_window(bench.start()).window
 
 
 def _sheet(view: View, window: Window) -> dict[str, Any]:

@@ -23,13 +23,16 @@ EXCLUSIVE = (
     ("axial_per_bolt", "axial_total"),
     ("transverse_per_bolt", "transverse_total"),
     ("bolts", "file"),
+    ("pattern", "bolt_forces"),
 )
 """Fields of which a document may state only one. The row's displaces the template's."""
 _RIVAL = dict(EXCLUSIVE) | {second: first for first, second in EXCLUSIVE}
+_STRENGTHS = ("yield_strength", "tensile_strength", "shear_strength")
+_RATINGS = ("rated_tension", "rated_yield", "rated_shear")
 _BELONGS_TO = {
-    "grade": ("yield_strength", "tensile_strength"),
-    "thread": ("root_area",),
-    "material": ("yield_strength", "tensile_strength", "shear_strength", "limit_pressure"),
+    "grade": (*_STRENGTHS, *_RATINGS),
+    "thread": ("root_area", *_RATINGS),
+    "material": (*_STRENGTHS, "limit_pressure", "bearing_strength", "bearing_yield"),
 }
 """Stated values that stand in for a table's. Kept beside another name, they could pass a weaker part."""
 _NO_FIELD = FieldInfo()

@@ -1,7 +1,7 @@
 """Judges every bolt of a group as a joint of its own, and all of them at one preload and one torque."""
 
 import datetime
-from collections.abc import Sequence
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any, cast
 
@@ -90,6 +90,11 @@ class GroupJudgement(Judgement):
                 return None
         return [run for run in again.bolts[0].judgement.runs if run.pack in asked]
 
+    def each_again(self, document: Document) -> Iterator[Judgement]:
+        """One of each set of equal bolts, in a document that differs only in its tightening. They are not ranked."""
+        distinct = {id(each.judgement): each.bolt for each in self.bolts}
+        return (_judge_bolt(document, bolt, self.job, self.approvals) for bolt in distinct.values())
+
     def about(self, name: str) -> "GroupJudgement":
         """One bolt alone, with its own checks and working. Raises BoltproofError if there is none of that name."""
         judged = {each.bolt.name: each.bolt for each in self.bolts}
@@ -105,9 +110,17 @@ class GroupJudgement(Judgement):
 
 
 def judge_pattern(
-    document: Document, packs: Sequence[Pack], as_of: datetime.date, rules_only: bool, handed: Handed
+    document: Document,
+    packs: Sequence[Pack],
+    as_of: datetime.date,
+    rules_only: bool,
+    handed: Handed,
+    only: Collection[str] = (),
 ) -> Judgement:
-    """The pack that shares the loads checks no bolt, so alone it leaves the joint incomplete."""
+    """The pack that shares the loads checks no bolt, so alone it leaves the joint incomplete.
+
+    A search may name the `only` bolts to judge.
+    """
     sharer, joint = sharer_among(packs, document), cast(Joint, document.joint)
     others = [pack for pack in packs if pack is not sharer]
     approvals = read_approvals(document, [*others, sharer], as_of)
@@ -116,7 +129,8 @@ def judge_pattern(
         whole.verdict = whole.runs[0].verdict = worst_verdict([whole.verdict, "incomplete"])
         return whole
     shared = Shared(whole.runs[0], cast(Sharing, sharer.declarations.sharing), joint, cast(Pattern, joint.pattern))
-    return judge_group(document, Job(others, as_of, rules_only, handed, lambda *_: Bolts(shared.bolts), shared))
+    bolts = Bolts([bolt for bolt in shared.bolts if not only or bolt.name in only])
+    return judge_group(document, Job(others, as_of, rules_only, handed, lambda *_: bolts, shared))
 
 
 def judge_group(document: Document, job: Job) -> GroupJudgement:
