@@ -19,10 +19,10 @@ RULES = [
 FORCES = {"file": "f.csv", "axis": "z", "tension": "positive", "force_unit": "kN", "includes_preload": "no"}
 
 
-def table(folder, torque):
+def table(folder, torque, cases=40):
     """One bolt has the greatest pull, 5 kN, and another the greatest shear, 3 kN, in another case."""
-    loads = {(bolt, case): (0.1 * (case % 5), 0.1 * (bolt % 7)) for bolt in range(30) for case in range(40)}
-    loads |= {(7, 11): (0, 5), (19, 23): (3, 0)}
+    loads = {(bolt, case): (0.1 * (case % 5), 0.1 * (bolt % 7)) for bolt in range(30) for case in range(cases)}
+    loads |= {(7, 1): (0, 5), (19, 3): (3, 0)}
     rows = (f"B{bolt},C{case},{x},0,{z}" for (bolt, case), (x, z) in loads.items())
     (folder / "f.csv").write_text("\n".join(["bolt,case,fx,fy,fz", *rows]), "utf-8")
     document = joint(packs=[write_pack(folder, rules=RULES).name], bolt_forces=FORCES, tightening={"torque": torque})
@@ -30,9 +30,9 @@ def table(folder, torque):
     return folder / "a.joint.yaml"
 
 
-@pytest.mark.parametrize("torque", ["20 N*m", "55 N*m", "99 N*m"])
-def test_the_window_of_a_table_is_that_of_all_its_bolts_and_cases(tmp_path, torque):
-    answer = boltproof.suggest_design(path := table(tmp_path, torque))
+@pytest.mark.parametrize(("torque", "cases"), [("20 N*m", 40), ("55 N*m", 5), ("99 N*m", 40)])
+def test_the_window_of_a_table_is_that_of_all_its_bolts_and_cases(tmp_path, torque, cases):
+    answer = boltproof.suggest_design(path := table(tmp_path, torque, cases))
     ((low, high),) = ((each.low, each.high) for each in answer.window.ranges)
     assert (low, high) == pytest.approx((60, 95), rel=2e-3) and low >= 60 and high <= 95
     path.write_bytes(answer.suggestions[0].document)

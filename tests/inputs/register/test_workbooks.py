@@ -148,6 +148,9 @@ def test_the_starter_takes_a_joint():
 
 
 def test_every_packs_starter_has_a_header_that_is_read():
-    content = register_workbook([boltproof.load_pack(name) for name in built_in_packs()])
-    batch = checked(Upload("r.xlsx", content))
-    assert "no joints" in only_fault(batch) and not batch.notices
+    packs = [boltproof.load_pack(name) for name in built_in_packs()]
+    batch = checked(Upload("r.xlsx", register_workbook([pack for pack in packs if not pack.subjects])))
+    assert "a header and no joints" in only_fault(batch) and not batch.notices
+    for pack in (pack for pack in packs if pack.subjects):
+        batch = boltproof.check_many(Upload("r.xlsx", register_workbook([pack])), packs=[pack])
+        assert "a header and no parts" in only_fault(batch) and not batch.notices

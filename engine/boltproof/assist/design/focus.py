@@ -52,10 +52,13 @@ class TableFocus:
 
         Where the finding's case was in focus already, its check rests on some other, so all of them are taken.
         """
-        assert whole.given.other
+        from boltproof.inputs.forces.cases import on_bolt  # it needs NumPy
+
+        table = whole.document.forces
+        assert table
         loads, waived = dict(self.loads), {fold(each.case) for each in whole.joint.waivers if each.case}
         for finding, bolt in found:
-            cases = whole.given.other(bolt).loads
+            cases = on_bolt(whole.joint, table, table.bolts.index(bolt)).loads
             by_pull = sorted(cases, key=lambda case: (case.axial_per_bolt and case.axial_per_bolt.max) or 0.0)
             names = {finding.case, *(case.name for case in (by_pull[0], by_pull[-1], *loads.get(bolt, ())))}
             had_it = any(finding.case in (None, case.name) for case in self.loads.get(bolt, ()))

@@ -28,6 +28,8 @@ from boltproof.inputs.units.quantity import Span
 MAX_CHECKS = 600_000
 """How many checks one answer may evaluate. A count and not a time, so that every machine gives the same answer."""
 _FOR_A_GROUP = 3
+"""A group may take so many times as much."""
+_MOST_ROWS = 250_000
 TORQUE = "tightening.torque"
 PRELOADS = ("tightening.max_preload", "tightening.min_preload")
 
@@ -52,8 +54,8 @@ class Bench:
 
     def __init__(self, document: Document, packs: Sequence[Pack], as_of: datetime.date, units: UnitSystem) -> None:
         self.document, self.packs, self.as_of, self.units = document, packs, as_of, units
-        if document.forces and not document.forces.is_small:
-            limit = "the table is too long for a search, which judges it hundreds of times."
+        if document.forces and document.forces.rows.size > _MOST_ROWS:
+            limit = f"a search takes a table of {_MOST_ROWS} rows at most."
             raise InputError(
                 [document.source.fault(("bolt_forces", "file"), f"{limit} Keep only the rows that govern.")]
             )

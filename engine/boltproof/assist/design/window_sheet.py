@@ -15,6 +15,9 @@ from boltproof.output.language import _, speaking, texts
 from boltproof.output.language.figures import span
 from boltproof.output.pages.view import View
 
+_MOST_ROWS = 10_000
+"""Of a table of forces. With more, the window would take longer than all the rest of the report."""
+
 
 def window_sheet(view: View) -> Iterator[dict[str, Any]]:
     """Runs the result's own packs again on its own document, so that a report shows the same whoever prints it."""
@@ -23,6 +26,8 @@ def window_sheet(view: View) -> Iterator[dict[str, Any]]:
         return
     try:
         document = read_joint(evidence.document, evidence.document_name, None, evidence.files)
+        if document.forces and document.forces.rows.size > _MOST_ROWS:
+            raise OutOfWork
         packs = [pack_from_bundle(bundle, name) for name, bundle in evidence.packs.items()]
         window = _window(Bench(document, packs, datetime.date.fromisoformat(result.date), view.units))
     except (OutOfWork, InputError):

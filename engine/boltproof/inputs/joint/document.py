@@ -100,7 +100,7 @@ def joint_from_source(
         return _part_from_source(source, folder, content)
     if isinstance(stated, str) and stated.startswith("boltproof-") and stated.strip() != FORMAT:
         is_later = stated.startswith(("boltproof-joint/", "boltproof-part/"))
-        mend = "Upgrade boltproof." if is_later else "Name a joint document instead."
+        mend = "Upgrade boltproof." if is_later else f'Name a joint document instead, or a part\'s ("{PART_FORMAT}").'
         raise InputError([source.fault(("format",), f'"{stated}" is not the joint format "{FORMAT}". {mend}')])
     signs = 0 if is_plain else _signs_in(source.tree)
     if signs & _SUSPECT and not as_released:
