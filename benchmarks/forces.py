@@ -69,11 +69,12 @@ def write_model(folder, example, most, bolts, cases):
 def measure(command, folder):
     """What it printed, and its seconds, seconds of CPU and megabytes."""
     start = time.perf_counter()
-    with (folder / "printed").open("w") as stream:
-        process = subprocess.Popen([sys.executable, *command], stdout=stream, stderr=subprocess.DEVNULL, cwd=folder)
+    with (folder / "printed").open("w") as stream, (folder / "said").open("w") as said:
+        process = subprocess.Popen([sys.executable, *command], stdout=stream, stderr=said, cwd=folder)
         _, _, used = os.wait4(process.pid, 0)
     figures = time.perf_counter() - start, used.ru_utime + used.ru_stime, used.ru_maxrss / 1000
-    return json.loads((folder / "printed").read_text("utf-8")), *figures
+    printed = (folder / "printed").read_text("utf-8") or sys.exit((folder / "said").read_text("utf-8"))
+    return json.loads(printed), *figures
 
 
 def row(work, target, seconds, cpu, megabytes):
@@ -125,10 +126,10 @@ def main():
             )
             if pack == "machine-joint":
                 row("the same rows in a plain-Python loop", "none", *peer(folder, result))
-        for bolts, cases in () if "--quick" in sys.argv else ((4000, 200), (1000, 800)):
+        for bolts, cases in () if "--quick" in sys.argv else ((3000, 200), (1000, 600)):
             _, figures = check(folder, "vdi2230", bolts, cases)
             work = f"{bolts:,} bolts in {cases} cases, `vdi2230`: {figures[0] / seconds['vdi2230']:.1f} × the time"
-            row(work, "4.4 × the time", *figures)
+            row(work, "3.3 × the time", *figures)
 
 
 if __name__ == "__main__":

@@ -40,15 +40,16 @@ class Ranking:
 
     def __init__(self, table: ForceTable, marks: Sequence[Marks]) -> None:
         self._table = table
-        self._marks = [each for each in marks if each.step.definition.severity == "mandatory"] or list(marks)
-        self._overall = self._worst((each, np.ones((1, 1), bool)) for each in self._marks)
-        self._own = self._worst((each, _differs(each)) for each in self._marks)
+        marks = [each for each in marks if each.step.definition.severity == "mandatory"] or list(marks)
+        self._rules = [each.step.definition.id for each in marks]
+        self._overall = self._worst((each, np.ones((1, 1), bool)) for each in marks)
+        self._own = self._worst((each, _differs(each)) for each in marks)
         pull = np.maximum(table.loads["axial_per_bolt"], 0.0)
         self._weights: Array = np.hypot(pull, table.loads["transverse_per_bolt"]).round(3)
         overall, own = self._overall.of_each(1), self._own.of_each(1)
         self._of_bolts = overall.told_by(own)
-        if any((each.status == OPEN).any() for each in self._marks):
-            overall, own = self._without_open_checks()
+        if any((each.status == OPEN).any() for each in marks):
+            overall, own = self._without_open_checks(marks)
         measured = [
             np.where(each.status > NOT_APPLICABLE, key, -2.0)
             for each in (own, overall)
@@ -58,10 +59,10 @@ class Ranking:
         self.order: list[int] = [first, *sorted(others, key=self._of_bolts.status.__getitem__, reverse=True)]
         """The governing bolt, and then the others from the worst."""
 
-    def _without_open_checks(self) -> tuple[Worst, Worst]:
+    def _without_open_checks(self, marks: Sequence[Marks]) -> tuple[Worst, Worst]:
         """An open check measures nothing, and while a calculated one is open, neither do the passes."""
-        is_blind = any(each.step.clauses and (each.status == OPEN).any() for each in self._marks)
-        measuring = [(each, each.status == FAIL if is_blind else each.status != OPEN) for each in self._marks]
+        is_blind = any(each.step.clauses and (each.status == OPEN).any() for each in marks)
+        measuring = [(each, each.status == FAIL if is_blind else each.status != OPEN) for each in marks]
         telling = ((each, counts & _differs(each)) for each, counts in measuring)
         return self._worst(measuring).of_each(1), self._worst(telling).of_each(1)
 
@@ -105,7 +106,7 @@ class Ranking:
             table.bolts[bolt],
             status=STATUSES_FROM_THE_BEST[status] if rule >= 0 else "not-applicable",
             utilisation=None if np.isnan(used) else used,
-            rule=self._marks[rule].step.definition.id if rule >= 0 else "",
+            rule=self._rules[rule] if rule >= 0 else "",
             case=table.cases[column] if rule >= 0 and column < len(table.cases) else None,
             load_case=table.cases[case],
             axial=float(table.loads["axial_per_bolt"][bolt, case]),
