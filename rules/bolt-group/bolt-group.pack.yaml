@@ -5,7 +5,7 @@ title: Sharing of loads among the bolts of a pattern
 description: >-
   Gives each bolt of a pattern its own axial and transverse load, by the statics of rigid parts. It joins the chosen packs
   wherever a document has a pattern, and they then judge every bolt. It checks no bolt itself.
-include: [library/group-sources, pattern.yaml, resultant.yaml, tilting.yaml, axial.yaml, shear.yaml, sense.yaml]
+include: [library/group-sources, library/thread-sizes, pattern.yaml, resultant.yaml, tilting.yaml, axial.yaml, shear.yaml, sense.yaml]
 sources:
   textbook:
     title: Scilab Textbook Companion 764, chapter 7
@@ -55,7 +55,21 @@ ranges:
   loads.moment.x: -5000 MN*m to 5000 MN*m
   loads.moment.y: -5000 MN*m to 5000 MN*m
   loads.moment.z: -5000 MN*m to 5000 MN*m
+refusals:
+  - field: pattern.bolts.x
+    require: >-
+      given(pattern.rectangle) or given(pattern.circle) or not given(bolt.thread) or
+      sum(1 for other in pattern.bolts if (other.x - item.x)^2 + (other.y - item.y)^2 <= bolt_diameter^2) == 1
+    text: A bolt of this size would overlap another here. Check the coordinates, their unit and the thread.
 values:
+  - id: bolt_diameter
+    title: Nominal diameter
+    symbol: d
+    unit: mm
+    when: given(bolt.thread)
+    formula: threads[bolt.thread].diameter
+    cite: {source: civ, clause: tables 8 and 9}
+    standing: printed
   - id: is_flange
     title: The joint is a gasketed circle, whose packs take the loads on the whole joint
     formula: (given(flange) or (given(gasket) and given(pattern.circle))) and prying_factor == 1

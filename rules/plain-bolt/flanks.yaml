@@ -97,7 +97,7 @@ values:
     title: Greatest load on the flanks, in either direction
     symbol: F_fl
     unit: N
-    formula: max(working_load, -min_axial_load)
+    formula: max(working_load, compressive_load) if is_pushed else working_load
     reading: A thread that pushes loads its flanks as one that pulls.
     cite: {source: civ, clause: F(3)}
     standing: printed

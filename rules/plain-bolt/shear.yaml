@@ -16,6 +16,14 @@ values:
     formula: loaded_across and fitted
     cite: {source: me, clause: "5.11.2.2"}
     standing: printed
+  - id: unheld_load
+    title: Load across a bolt that is not fitted
+    symbol: F_E,0
+    unit: N
+    when: loaded_across and not fitted
+    formula: shear_load
+    cite: {source: me, clause: "5.11.2"}
+    standing: printed
   - id: allowed_tension
     title: Tensile stress that a fitted shank may have
     symbol: σ_em

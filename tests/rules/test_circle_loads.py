@@ -3,7 +3,7 @@
 import pytest
 
 import boltproof
-from support import ROOT, tree_of
+from support import ROOT, rule, statuses, tree_of, write_pack
 
 JOINT = tree_of(ROOT / "tests/cases/groups/bracket-moment.joint.yaml")
 BOTH = pytest.mark.parametrize("pack", ["vdi2230", "machine-joint"])
@@ -72,3 +72,35 @@ def test_a_torque_that_reverses_tires_a_fitted_bolt():
     fitted = JOINT["bolt"] | {"fitted": "yes", "allowable_shear": "300 MPa"}
     result = check("plain-bolt", {"axial_total": "0 kN", "torque": between(-600, 600)}, bolt=fitted, tightening=None)
     assert values(result, "shear_load_range") == [pytest.approx(2000)]
+
+
+OWN_SHARE = "axial_load + 4 * case.bending_moment.max / (bolt_count * 200 [mm]) <= 10 [kN]"
+BENT = {"axial_total": "12 kN", "bending_moment": "1500 N*m"}
+
+
+@pytest.mark.parametrize("clamp", [JOINT["clamp"], None])
+def test_a_company_pack_that_takes_the_moment_in_itself_gets_no_second_share(tmp_path, clamp):
+    pack = write_pack(tmp_path, include=["library/loads"], rules=[rule("pull", OWN_SHARE)])
+    result = boltproof.check(JOINT | {"clamp": clamp, "loads": [BENT]}, packs=[pack])
+    assert (result.verdict, result.checks[0].utilisation) == ("compliant", pytest.approx(0.7))
+
+
+@pytest.mark.parametrize(("clamp", "verdict"), [(JOINT["clamp"], "non-compliant"), (None, "incomplete")])
+def test_a_company_pack_that_ignores_the_moment_gets_its_share(tmp_path, clamp, verdict):
+    pack = write_pack(tmp_path, include=["library/loads"], rules=[rule("pull", "axial_load <= 5 [kN]")])
+    assert boltproof.check(JOINT | {"clamp": clamp, "loads": [BENT]}, packs=[pack]).verdict == verdict
+
+
+@pytest.mark.parametrize(("more", "verdict"), [([], "incomplete"), (["library/circle-loads"], "non-compliant")])
+def test_a_working_load_never_lacks_the_moments_share(tmp_path, more, verdict):
+    rules = [rule("pull", "working_load <= 5 [kN]"), rule("moment", "case.bending_moment.max <= 2 [kN*m]")]
+    pack = write_pack(tmp_path, include=["library/handbook-loads", *more], rules=rules)
+    assert boltproof.check(JOINT, packs=[pack]).verdict == verdict
+
+
+def test_a_plain_bolt_is_a_strut_only_where_the_whole_joint_is_pushed():
+    tree = JOINT | {"packs": ["plain-bolt"], "clamp": {"bolt_circle": "200 mm"}, "tightening": None}
+    assert statuses(boltproof.check(tree))["buckling@run"] == "not-applicable"
+    pushed = boltproof.check(tree | {"loads": [BENT | {"axial_total": "-12 kN"}]})
+    assert values(pushed, "compressive_load") == [pytest.approx(7000)]
+    assert statuses(pushed)["buckling@case 1"] == "pass"

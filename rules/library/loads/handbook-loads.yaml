@@ -5,6 +5,8 @@ values:
   - id: load_is_centred
     title: The axial load acts on the bolt's axis
     cases:
+      - when: has_bending_moment and not shares_moment
+        formula: unknown("This pack reads the bending moment itself, so the working load lacks its share. Include library/circle-loads.")
       - when: given(clamp.eccentric)
         formula: unknown("This method cannot take the stated eccentricity into account. Use vdi2230.")
       - formula: "true"

@@ -66,7 +66,7 @@ values:
         formula: 0 [N]
         assumption: The pressure is the only axial load.
         basis: usual-practice
-      - when: has_bending_moment and not given(case.axial_per_bolt)
+      - when: shares_moment and not given(case.axial_per_bolt)
         formula: 0 [N]
         assumption: The bending moment is the only load that pulls the bolts.
         basis: usual-practice
@@ -84,7 +84,7 @@ values:
         formula: 0 [N]
         assumption: The pressure is the only axial load.
         basis: usual-practice
-      - when: has_bending_moment and not given(case.axial_per_bolt)
+      - when: shares_moment and not given(case.axial_per_bolt)
         formula: 0 [N]
         assumption: The bending moment is the only load that pulls the bolts.
         basis: usual-practice
@@ -96,7 +96,7 @@ values:
     symbol: F_A,max
     unit: N
     cases:
-      - when: has_bending_moment
+      - when: shares_moment
         formula: max(max_applied_load + moment_load, 0) + max(max_pressure_load, 0)
       - when: given(case.pressure) and pressure > 0
         formula: max(max_applied_load, 0) + hydrostatic_force / bolt_count
@@ -118,9 +118,9 @@ values:
     symbol: F_A,min
     unit: N
     cases:
-      - when: has_bending_moment and is_repeated
+      - when: shares_moment and is_repeated
         formula: min(min_applied_load - moment_load, 0) + min(min_pressure_load, 0)
-      - when: has_bending_moment
+      - when: shares_moment
         formula: min_applied_load - moment_load + min_pressure_load
       - when: is_repeated and given(case.pressure) and case.pressure.min < 0
         formula: min(min_applied_load, 0) + case.pressure.min * pi / 4 * sealed_diameter^2 / bolt_count
@@ -136,9 +136,9 @@ values:
     symbol: ΔF_A
     unit: N
     cases:
-      - when: has_bending_moment and is_repeated
+      - when: shares_moment and is_repeated
         formula: abs(max_applied_load) + moment_load + abs(max_pressure_load)
-      - when: has_bending_moment
+      - when: shares_moment
         formula: >-
           (max_applied_load - min_applied_load) + (max_moment_load - min_moment_load) + (max_pressure_load - min_pressure_load)
       - when: is_repeated
@@ -176,6 +176,11 @@ values:
     formula: given(case.bending_moment) and (case.bending_moment.min != 0 or case.bending_moment.max != 0)
     cite: {source: civ, clause: "2.2"}
     standing: printed
+  - id: shares_moment
+    title: The bolts share the case's bending moment
+    formula: has_bending_moment
+    unless_read: case.bending_moment
+    cite: {source: pattern_forces}
   - id: transverse_load
     title: Greatest transverse load on one bolt, in either direction
     symbol: F_Q

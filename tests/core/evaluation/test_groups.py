@@ -263,3 +263,52 @@ def test_the_report_of_a_pattern_verifies(tmp_path):
     verification = boltproof.verify_report(tmp_path / "bracket.pdf")
     assert [each.text for each in verification.findings if each.state == "fails"] == []
     assert any("bolt-group 1 is the built-in pack" in each.text for each in verification.findings)
+
+
+def plain(case, pattern=SQUARE, pack="plain-bolt", **bolt):
+    tree = {"format": BRACKET["format"], "id": "J", "packs": [pack], "pattern": pattern, "loads": [case]}
+    return tree | {"bolt": {"thread": "M12", "grade": "8.8"} | bolt}
+
+
+def test_the_parts_take_a_moments_compression_so_no_bolt_is_a_strut():
+    result = boltproof.check(plain(TILT))
+    assert (result.verdict, statuses(result)["buckling@case 1"]) == ("compliant", "not-applicable")
+    assert value_named(result, "working_load").value == pytest.approx(5000)
+
+
+@pytest.mark.parametrize(
+    ("length", "verdict", "bolt"), [("80 mm", "compliant", "3"), ("400 mm", "non-compliant", "1")]
+)
+def test_a_pressed_bolt_governs_only_where_it_alone_fails(length, verdict, bolt):
+    """Bolts 1 and 2 are pushed by 6 kN, and the others pulled by 4 kN. Euler gives 37 kN at 80 mm, and 1.5 at 400."""
+    result = boltproof.check(plain(TILT | {"force": {"z": "-4 kN"}}, length=length))
+    assert (result.verdict, result.group.bolts[0].name) == (verdict, bolt)
+
+
+def test_a_bolt_that_is_not_fitted_shows_its_load_across():
+    assert value_named(boltproof.check(plain(TWIST)), "shear_load").value == pytest.approx(1118.034)
+
+
+@pytest.mark.parametrize("pack", ["plain-bolt", "vdi2230@1"])
+def test_bolts_that_overlap_are_refused(pack):
+    def at(x):
+        return {"bolts": [{"x": "0 mm", "y": "0 mm"}, {"x": "0 mm", "y": "90 mm"}, {"x": x, "y": "6 mm"}]}
+
+    assert "would overlap" in refusal(boltproof.check, plain(TILT, at("10 mm"), pack))
+    assert boltproof.check(plain(TILT, at("11 mm"), pack)).group
+
+
+def test_the_most_bolts_take_many_cases(tmp_path):
+    grid = {"rectangle": {"columns": 20, "rows": 25, "pitch_x": "50 mm", "pitch_y": "50 mm"}, "prying_factor": "1"}
+    tree = plain(TILT, grid) | {"loads": [{"force": {"z": f"{500 * n} kN"}} for n in range(1, 11)]}
+    assert boltproof.check(tree, packs=[limits(tmp_path)]).verdict == "non-compliant"
+    assert "bolt_forces" in refusal(boltproof.check, plain(TILT, grid, "en1993-1-8"))
+
+
+def test_a_number_that_no_bolt_needs_is_listed_as_unused():
+    idle, needed = "bolt.endurance_amplitude", plain(TILT)
+    assert (
+        "clamp.allowable_bearing" in boltproof.check(needed | {"clamp": {"allowable_bearing": "200 MPa"}}).unused_inputs
+    )
+    swinging = plain({"moment": {"x": {"min": "0 N*m", "max": "300 N*m"}}}, endurance_amplitude="50 MPa")
+    assert idle not in boltproof.check(swinging).unused_inputs

@@ -6,6 +6,7 @@ from dataclasses import replace
 from pathlib import PurePath
 from typing import TYPE_CHECKING
 
+from boltproof.core.evaluation.flow import is_answered
 from boltproof.core.evaluation.groups import result as groups
 from boltproof.core.evaluation.groups.judge import GroupJudgement
 from boltproof.core.evaluation.judge import Judgement
@@ -108,13 +109,22 @@ def _unused(judgement: Judgement, traces: list[Trace], inputs: list[tuple[Value,
     is_bound = any(run.pack.program.plan.coverage.binds for run in judgement.runs)
     # An open check may have stopped short of what it would read.
     is_open = any(f.status == "not-evaluated" and f.is_mandatory and not f.is_gap for f in judgement.findings)
-    is_open = is_open or isinstance(judgement, GroupJudgement)  # another bolt may read what the governing one does not
+    is_open = is_open or bool(judgement.document.forces)  # a bolt that was only swept may read it
     for value, path in inputs:
         if path.startswith(_PLACES) or value.origin != "stated":
             continue
         is_idle = isinstance(value.value, float) and without_range_end(value.key) not in used
-        if path not in read or (is_idle and is_bound and not is_open):
+        if path not in read or (is_idle and is_bound and not is_open and not _feeds_a_bolt(judgement, value, path)):
             yield value.key
+
+
+def _feeds_a_bolt(judgement: Judgement, value: Value, path: str) -> bool:
+    """Another bolt may read what the governing one does not, and what the sharing can read reaches them all."""
+    if not isinstance(judgement, GroupJudgement):
+        return False
+    position = next((int(step) - 1 for step in value.key.split(".") if step.isdigit()), 0)
+    runs = (run for each in judgement.distinct() for run in each.runs)
+    return path in judgement.runs[-1].pack.reads or any(is_answered(run, path, position) for run in runs)
 
 
 def _unnamed(judgement: Judgement) -> str:

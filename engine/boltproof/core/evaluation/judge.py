@@ -19,10 +19,11 @@ from boltproof.core.evaluation.torque import release_torque
 from boltproof.core.evaluation.unknown_names import doubt, names_in_doubt
 from boltproof.core.evaluation.wrench import Band, band_of
 from boltproof.core.expressions.runtime import Unknown
-from boltproof.core.expressions.types import Slot
+from boltproof.core.expressions.types import CASES, Slot
 from boltproof.core.packs.files import Place
 from boltproof.core.packs.outcome import Outcome
 from boltproof.core.packs.program import MAX_WORK, TooMuchWork
+from boltproof.core.packs.sharing import BOLTS
 from boltproof.core.result import Deliverable, Status, Verdict
 from boltproof.inputs.joint.document import Document
 from boltproof.inputs.joint.model import Joint
@@ -149,7 +150,8 @@ def judge_alone(
     chosen = approvals.packs if approvals else packs
     extras = dict(zip(chosen, read_extra(document, chosen), strict=True)) if document.joint.extra else None
     approvals = approvals or read_approvals(document, packs, as_of)
-    runs = [_run(document, pack, extras[pack] if extras else {}, as_of, handed.get(pack)) for pack in packs]
+    is_alone = len(chosen) == 1
+    runs = [_run(document, pack, extras[pack] if extras else {}, as_of, handed.get(pack), is_alone) for pack in packs]
     coverages = [pack.program.plan.coverage for pack in packs]
     is_guarded = any(each.binds or each.ranges or each.refusals for each in coverages)
     stated = stated_values(document.joint) if is_guarded or any(map(first_release_in, packs)) else []
@@ -168,13 +170,23 @@ def worst_verdict(verdicts: Sequence[Verdict]) -> Verdict:
 
 
 def _run(
-    document: Document, pack: Pack, extra: dict[str, Any], as_of: datetime.date, handed: Mapping[Slot, float] | None
+    document: Document,
+    pack: Pack,
+    extra: dict[str, Any],
+    as_of: datetime.date,
+    handed: Mapping[Slot, float] | None,
+    is_alone: bool = True,
 ) -> Run:
-    day = float(as_of.toordinal())
+    """Beside other packs, a result lists what a pack that shares has for one bolt alone."""
+    day, is_abridged = float(as_of.toordinal()), bool(document.forces or (pack.declarations.sharing and not is_alone))
     try:
-        return Run(pack, extra, day, *pack.program.run(document.joint, extra, day, handed, bool(document.forces)))
-    except TooMuchWork:
-        message = f"with lists this long, {pack.id} would pass the limit of {MAX_WORK} terms. Split the load cases."
+        return Run(pack, extra, day, *pack.program.run(document.joint, extra, day, handed, is_abridged))
+    except TooMuchWork as error:
+        mend = "Split the load cases." if CASES in error.lists else "Shorten that list."
+        if error.lists == {BOLTS}:
+            mend = 'State the bolts\' loads as a table under "bolt_forces", in place of the pattern.'
+        lists = " and ".join(sorted(map(".".join, error.lists)))
+        message = f"with so many entries in {lists}, {pack.id} would pass the limit of {MAX_WORK} terms. {mend}"
         raise Place(document.source).refusal(message) from None
 
 

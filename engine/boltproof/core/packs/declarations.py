@@ -22,6 +22,7 @@ from boltproof.inputs.reading.fields import validate
 from boltproof.inputs.reading.tree import read_tree
 
 _FIGURES = ("low", "high", "setting", "target")
+_OF_A_PART = "figure_#"
 
 
 @dataclass(frozen=True)
@@ -83,6 +84,8 @@ def declarations_of(pack: Resolved, plan: Plan) -> Declarations:
             for role, name in file.spec.roles.items():
                 if step := visible.player(role, name, Place(file.source, ("roles", role))):
                     found.players = {r: other for r, other in found.players.items() if other is not step} | {role: step}
+        if pack.subject:  # its diameter is not a bolt's
+            own = {name: step for name, step in own.items() if _unnumbered(name) == _OF_A_PART}
         _fill(found, own, declared)
         if shares := member.files.spec.shares:
             found.sharing = sharing_of(shares, Place(member.files.source, ("shares",)), visible.value, faults)

@@ -130,6 +130,7 @@ class Author:
             branches=self.branches(spec, place, common["provenance"], variable),
             each=(variable, tuple(loop[2].split("."))) if loop else None,
             released=spec.released or "",
+            unless_read=tuple(spec.unless_read.split(".")) if spec.unless_read and library else (),
         )
 
     def table(self, spec: TableSpec, place: Place, library: str) -> TableDef:

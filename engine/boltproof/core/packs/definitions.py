@@ -131,6 +131,7 @@ class ValueDef(Definition):
     branches: tuple[Branch, ...]
     each: tuple[str, Path] | None
     released: str = ""
+    unless_read: Path = ()
 
     def formulas(self) -> Iterator[Formula]:
         return filter(None, (self.when, *(part for branch in self.branches for part in branch[:2])))

@@ -1,5 +1,6 @@
 """A checked pack: its values, scope and rules as steps, in an order in which they can run."""
 
+import math
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
@@ -162,6 +163,15 @@ class Plan:
                 terms *= len(items) if items.__class__ is range else 1
             total += terms
         return total
+
+    def costliest_lists(self, slots: list[Any]) -> tuple[Path, ...]:
+        """The lists of the loops that have the most terms in this run."""
+
+        def length(path: Path) -> int:
+            items = slots[self.layout.inputs["list", path].index]
+            return len(items) if items.__class__ is range else 1
+
+        return max(self.work, key=lambda paths: self.work[paths] * math.prod(map(length, paths)))
 
     def fields_read(self, shown: set[str]) -> frozenset[str]:
         steps: list[Step] = [*self.scope, *(rule for rule in self.rules if not rule.definition.disabled)]

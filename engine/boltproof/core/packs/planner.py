@@ -25,6 +25,7 @@ from boltproof.core.packs.definitions import (
     TableDef,
     ValueDef,
 )
+from boltproof.core.packs.left_to_the_pack import as_meant
 from boltproof.core.packs.naming import vocabulary_of
 from boltproof.core.packs.plan import Choice, Plan, RuleStep, ScopeStep, ValueStep
 from boltproof.core.packs.subject import document_fields
@@ -91,7 +92,7 @@ class _Planner:
             self.bound[each.id] = slot = self.plan.layout.slot(type_of(each.scalar), each.id)
             self.plan.parameters[slot] = each
         elif isinstance(each, ValueDef):
-            self._value(each)
+            self._value(as_meant(each, self.pack))
         elif isinstance(each, Condition):
             self._scope(each)
         else:

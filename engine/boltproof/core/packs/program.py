@@ -1,6 +1,6 @@
 """Compiles a plan to Python functions. The verdict and the report both come from one run of them."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, NamedTuple
 
@@ -27,7 +27,10 @@ Slots = tuple[list[Any], list[list[Any]], "Shape | None"]
 
 
 class TooMuchWork(Exception):
-    """The joint's lists are so long that the pack's loops would pass the limit."""
+    """The joint's lists are so long that the pack's loops would pass the limit. `lists` cost the most."""
+
+    def __init__(self, lists: Iterable[tuple[str, ...]]) -> None:
+        self.lists = set(lists)
 
 
 class _Kept(NamedTuple):
@@ -136,7 +139,7 @@ class Program:
     ) -> "Shape | None":
         work = self.plan.terms_for(g)
         if work > MAX_WORK and not (is_abridged and self.plan.terms_for(g, unfolded=False) <= _MOST_UNLISTED):
-            raise TooMuchWork
+            raise TooMuchWork(self.plan.costliest_lists(g))
         if len(self._seen) > 8 * _MOST_SHAPES:
             self._seen.clear()
         seen = self._seen[shape] = self._seen.get(shape, 0) + 1

@@ -34,9 +34,14 @@ class Bolt:
 
     def weight(self, row: int) -> float:
         """How hard a case loads it, for telling bolts apart that no check does."""
-        case = self.loads[row]
-        pull = (case.axial_per_bolt and case.axial_per_bolt.max) or 0.0
-        return round(math.hypot(max(pull, 0.0), _far_end(case.transverse_per_bolt) or 0.0), 3)
+        return round(math.hypot(max(self.pull(row), 0.0), self.shear(row)), 3)
+
+    def pull(self, row: int) -> float:
+        load = self.loads[row].axial_per_bolt
+        return (load and load.max) or 0.0
+
+    def shear(self, row: int) -> float:
+        return round(abs(_far_end(self.loads[row].transverse_per_bolt) or 0.0), 3)
 
     def loads_in(self, row: int) -> tuple[float | None, float | None, float | None]:
         """The axial load, the transverse load and its direction, as a `GroupBolt` holds them."""

@@ -14,7 +14,7 @@ from boltproof.core.evaluation.flow import design_passes, rests_on
 from boltproof.core.evaluation.gaps import drop_the_answered
 from boltproof.core.evaluation.groups.bolts import Bolt, Bolts, Source
 from boltproof.core.evaluation.groups.pattern import Shared, sharer_among
-from boltproof.core.evaluation.groups.worst import Judged, Ranked, ranked, worst_of
+from boltproof.core.evaluation.groups.worst import Judged, Ranked, merely_pressed, ranked, worst_of
 from boltproof.core.evaluation.judge import Handed, Judgement, judge_alone, verdict_of, with_tightening, worst_verdict
 from boltproof.core.evaluation.offers import offers
 from boltproof.core.evaluation.pack import Pack
@@ -61,7 +61,7 @@ class GroupJudgement(Judgement):
         return cast(Joint, self.document.joint)
 
     def deliverables(self) -> tuple[Deliverable, ...]:
-        own, everywhere = self.bolts[0].judgement.runs, [run for each in self._distinct() for run in each.runs]
+        own, everywhere = self.bolts[0].judgement.runs, [run for each in self.distinct() for run in each.runs]
         figures = {each.kind: each.figures for each in limits(self.joint, own, self.verdict)}
         common = limits(self.joint, everywhere, self.verdict)
         return self.torque(self.verdict), *(replace(each, figures=figures.get(each.kind, ())) for each in common)
@@ -70,7 +70,7 @@ class GroupJudgement(Judgement):
         """The governing bolt's. Where another bolt's figures differ, all are judged again with it stated."""
         own = self.bolts[0].judgement.runs
         torque = release_torque(self.joint, own, verdict, self.recheck)
-        offered = [offers(self.joint, each.runs, "torque") for each in self._distinct()]
+        offered = [offers(self.joint, each.runs, "torque") for each in self.distinct()]
         if (setting := torque.setting()) is None or len({tuple(o.figures for o in each) for each in offered}) == 1:
             return torque
         band = band_of(setting)
@@ -105,7 +105,7 @@ class GroupJudgement(Judgement):
         bolt = self.given.other(found) if self.given.other and found not in judged else judged[found]
         return _at_preload(self.document, replace(self.job, source=lambda *_: Bolts([bolt])), self.preload)
 
-    def _distinct(self) -> list[Judgement]:
+    def distinct(self) -> list[Judgement]:
         return list({id(each.judgement): each.judgement for each in self.bolts}.values())
 
 
@@ -177,7 +177,7 @@ def _judge_all(document: Document, job: Job) -> GroupJudgement:
         judged.append(Judged(bolt, judgement))
     if job.shared:
         drop_the_answered(stated_values(document.joint), [run for each in known.values() for run in each.runs])
-    bolts = ranked(judged)
+    bolts = ranked(judged, merely_pressed(given.to_judge) if job.shared else ())
     merged = [worst_of(bolts, n, given.found) for n in range(len(job.packs))]
     runs = [*(run for run, _ in merged), *(_as_shared(run, approvals, bolts) for run in shared)]
     of_findings = [name for _, each in merged for name in each] + ["" for run in shared for _ in run.findings]

@@ -1,7 +1,7 @@
 """Ranks the bolts of a group, and keeps the worst of each check."""
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Container, Iterable, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -41,11 +41,20 @@ def gravity(run: Run, finding: Finding) -> Gravity:
     return rank, -0.5 if holds_by_construction(run, finding) else round(utilisation, 8), 0.0
 
 
-def ranked(judged: Sequence[Judged]) -> list[Ranked]:
+def merely_pressed(bolts: Sequence[Bolt]) -> set[Bolt]:
+    """Those that no case pulls, where in each case a bolt that some case pulls is sheared as much."""
+    rows = range(len(bolts[0].loads))
+    pulled = {bolt for bolt in bolts if any(bolt.pull(row) > 0 for row in rows)}
+    shears = [max((bolt.shear(row) for bolt in pulled), default=-1.0) for row in rows]
+    return {bolt for bolt in bolts if bolt not in pulled and all(bolt.shear(row) <= shears[row] for row in rows)}
+
+
+def ranked(judged: Sequence[Judged], pressed: Container[Bolt]) -> list[Ranked]:
     """The governing bolt, and then the others from the worst.
 
     Bolts are compared by their worst check, then by the worst that tells them apart, then by their load. An open check
-    measures nothing, and while a calculated one is open, neither do the passes.
+    measures nothing, and while a calculated one is open, neither do the passes. A `pressed` bolt is measured by its
+    status alone, since the parts carry its load.
     """
     checks = {key: _deciding(each) for key, each in {id(each.judgement): each.judgement for each in judged}.items()}
     alike = {
@@ -64,7 +73,10 @@ def ranked(judged: Sequence[Judged]) -> list[Ranked]:
         worst[key] = own if own and overall and own.status == overall.status else overall
 
     def measure(each: Ranked) -> tuple[list[Gravity], float]:
-        return measures[id(each.judgement)], max(map(each.bolt.weight, range(len(each.bolt.loads))), default=0.0)
+        found = measures[id(each.judgement)]
+        if each.bolt in pressed:
+            found = [(rank, -math.inf, 0.0) for rank, _, _ in found]
+        return found, max(map(each.bolt.weight, range(len(each.bolt.loads))), default=0.0)
 
     first, *others = sorted((Ranked(*each, worst[id(each.judgement)]) for each in judged), key=measure, reverse=True)
     return [first, *sorted(others, key=_status_rank, reverse=True)]

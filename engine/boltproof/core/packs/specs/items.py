@@ -72,6 +72,7 @@ class ValueSpec(ItemSpec):
     released: Annotated[str | None, choice("torque.min", "torque.max")] = described(
         "Where the value is otherwise unknown: this end of the released setting's tolerance."
     )
+    unless_read: Text = described("In a built-in library: this flag is no if an older pack reads that field.")
     assumption: Text = described("Marks the formula as a default, and says what is assumed.")
     basis: Basis = described(_BASIS)
     when: Text = described("The value exists only where this holds.")
