@@ -44,6 +44,16 @@ examples:
     published: yes
     checks: {prying: not-evaluated}
     values: {"max_axial#2": 9000 N}
+  - name: bracket whose edge is ten times too far
+    like: bracket that tilts under a pull
+    change: {pattern.tilting_edge.x: -1000 mm, loads.1.at.x: 1000 mm}
+    source: constructed
+    checks: {far-edge: not-evaluated}
+  - name: bracket whose distant edge is attested
+    like: bracket whose edge is ten times too far
+    change: {attestations: [{rule: far-edge, by: Design office, date: 2026-01-15}]}
+    source: constructed
+    checks: {far-edge: pass}
   - name: pillar crane
     joint:
       pattern:

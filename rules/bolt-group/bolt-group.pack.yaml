@@ -81,6 +81,10 @@ values:
         formula: >-
           unknown("A gasket does not share a moment as rigid faces do. State this case by axial_total, transverse_total,
           bending_moment and torque.")
+      - when: is_pressurised and not is_flange and not given(pattern.rectangle) and not given(pattern.circle)
+        formula: "true"
+        assumption: The area under pressure is centred on the bolts' centroid. If it is not, state its load as a force.
+        basis: usual-practice
       - formula: >-
           not is_flange and (given(case.force) or given(case.moment) or given(case.axial_total) or given(case.axial_per_bolt)
           or given(case.transverse_total) or given(case.transverse_per_bolt) or given(case.torque)
@@ -108,6 +112,16 @@ rules:
     advice: State pattern.prying_factor, which is 1 where there is no prying.
     cite: {source: memorandum, clause: at eq. 17}
     reading: The source wants prying inside the bolt's load, and the sharing leaves it out. We ask for a factor, or for someone's word that none is needed.
+  - id: far-edge
+    title: The part is stiff as far as its distant tilting edge
+    manual: yes
+    when: >-
+      given(pattern.tilting_edge) and given(loads) and any(tilts for case in loads) and abs(side_distance) >
+      4 * sqrt(polar_inertia / bolts_in_pattern) + (15 * bolt_diameter if given(bolt.thread) else 0)
+    reason: The further the edge, the less the bolts carry. A long lip bends, and the part then tilts about a nearer line.
+    advice: Check pattern.tilting_edge and its unit, and name the nearest edge that is stiff.
+    cite: {source: textbook, clause: "examples 7.5, 7.10 and 7.12"}
+    reading: The source assumes a rigid part. We ask beyond four times the pattern's radius of gyration plus 15 bolt diameters.
   - id: edge-is-used
     title: The part tilts about the stated edge
     severity: advisory

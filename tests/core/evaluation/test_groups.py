@@ -276,9 +276,7 @@ def test_the_parts_take_a_moments_compression_so_no_bolt_is_a_strut():
     assert value_named(result, "working_load").value == pytest.approx(5000)
 
 
-@pytest.mark.parametrize(
-    ("length", "verdict", "bolt"), [("80 mm", "compliant", "3"), ("400 mm", "non-compliant", "1")]
-)
+@pytest.mark.parametrize(("length", "verdict", "bolt"), [("80 mm", "compliant", "3"), ("400 mm", "non-compliant", "1")])
 def test_a_pressed_bolt_governs_only_where_it_alone_fails(length, verdict, bolt):
     """Bolts 1 and 2 are pushed by 6 kN, and the others pulled by 4 kN. Euler gives 37 kN at 80 mm, and 1.5 at 400."""
     result = boltproof.check(plain(TILT | {"force": {"z": "-4 kN"}}, length=length))
@@ -312,3 +310,12 @@ def test_a_number_that_no_bolt_needs_is_listed_as_unused():
     )
     swinging = plain({"moment": {"x": {"min": "0 N*m", "max": "300 N*m"}}}, endurance_amplitude="50 MPa")
     assert idle not in boltproof.check(swinging).unused_inputs
+
+
+def test_the_signer_confirms_where_a_pressure_acts_on_free_coordinates():
+    corners = {
+        "bolts": [{"x": f"{x} mm", "y": f"{y} mm"} for x, y in ((0, 0), (200, 0), (0, 90))],
+        "prying_factor": "1",
+    }
+    result = boltproof.check(plain({"pressure": "10 bar"}, corners) | {"clamp": {"sealed_diameter": "40 mm"}})
+    assert any(value.to_confirm and "centroid" in value.assumption for value in result.values)
