@@ -1,6 +1,7 @@
 """Builds the full, traced result of a judgement."""
 
 import hashlib
+import re
 from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import PurePath
@@ -26,6 +27,7 @@ if TYPE_CHECKING:
     from boltproof.inputs.forces.table import ForceTable
 
 _LABELS = ("loads.name", "clamp.parts.name")
+_PART_OF_A_LOAD = re.compile(r"^(loads\.(?:\d+\.)?)transverse_[xy]$")
 _PLACES = ("pattern.rectangle.", "pattern.circle.", "pattern.bolts.", "bolt_forces.")
 
 
@@ -113,8 +115,9 @@ def _unused(judgement: Judgement, traces: list[Trace], inputs: list[tuple[Value,
     for value, path in inputs:
         if path.startswith(_PLACES) or value.origin != "stated":
             continue
-        is_idle = isinstance(value.value, float) and without_range_end(value.key) not in used
-        if path not in read or (is_idle and is_bound and not is_open and not _feeds_a_bolt(judgement, value, path)):
+        is_idle = isinstance(value.value, float) and used.isdisjoint(_with_resultant(without_range_end(value.key)))
+        is_unread = read.isdisjoint(_with_resultant(path))
+        if is_unread or (is_idle and is_bound and not is_open and not _feeds_a_bolt(judgement, value, path)):
             yield value.key
 
 
@@ -125,6 +128,11 @@ def _feeds_a_bolt(judgement: Judgement, value: Value, path: str) -> bool:
     position = next((int(step) - 1 for step in value.key.split(".") if step.isdigit()), 0)
     runs = (run for each in judgement.distinct() for run in each.runs)
     return path in judgement.runs[-1].pack.reads or any(is_answered(run, path, position) for run in runs)
+
+
+def _with_resultant(field: str) -> tuple[str, str]:
+    """The parts of a transverse load are checked wherever their resultant is."""
+    return field, _PART_OF_A_LOAD.sub(r"\1transverse_per_bolt", field)
 
 
 def _unnamed(judgement: Judgement) -> str:

@@ -1,6 +1,5 @@
 """A checked pack: its values, scope and rules as steps, in an order in which they can run."""
 
-import math
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
@@ -125,9 +124,16 @@ class RuleStep(Step):
         return [*filter(None, (self.when, *self.clauses))]
 
 
+class Work(NamedTuple):
+    """The lists that terms are repeated over, and the fields whose presence spares a run those terms."""
+
+    lists: tuple[Path, ...]
+    unless: tuple[Path, ...] = ()
+
+
 @dataclass
 class Plan:
-    """`work` counts terms by the lists that they are repeated over. `checked` spares a descendant that work."""
+    """`work` counts the terms of a run. `checked` spares a descendant that work."""
 
     layout: Layout
     vocabulary: Vocabulary
@@ -137,7 +143,7 @@ class Plan:
     scope: list[ScopeStep] = field(default_factory=list)
     rules: list[RuleStep] = field(default_factory=list)
     guards: list[Expr] = field(default_factory=list)
-    work: Counter[tuple[Path, ...]] = field(default_factory=Counter)
+    work: Counter[Work] = field(default_factory=Counter)
     checked: Checked = field(default_factory=Checked)
 
     def exprs(self) -> Iterator[Expr]:
@@ -156,22 +162,20 @@ class Plan:
 
         A loop over the cases is evaluated once, but a result has it `unfolded` in every case that asks.
         """
-        total = 0
-        for paths, terms in self.work.items():
+        return sum(terms for _, terms in self._terms(slots, unfolded=unfolded))
+
+    def _terms(self, slots: list[Any], *, unfolded: bool = True) -> Iterator[tuple[tuple[Path, ...], int]]:
+        for (paths, unless), terms in self.work.items():
+            if any(slots[self.layout.inputs["given", path].index] is True for path in unless):
+                continue
             for path in paths if unfolded or CASES not in paths else (CASES, *(e for e in paths if e != CASES)):
                 items = slots[self.layout.inputs["list", path].index]
                 terms *= len(items) if items.__class__ is range else 1
-            total += terms
-        return total
+            yield paths, terms
 
     def costliest_lists(self, slots: list[Any]) -> tuple[Path, ...]:
         """The lists of the loops that have the most terms in this run."""
-
-        def length(path: Path) -> int:
-            items = slots[self.layout.inputs["list", path].index]
-            return len(items) if items.__class__ is range else 1
-
-        return max(self.work, key=lambda paths: self.work[paths] * math.prod(map(length, paths)))
+        return max(self._terms(slots), key=lambda each: each[1])[0]
 
     def fields_read(self, shown: set[str]) -> frozenset[str]:
         steps: list[Step] = [*self.scope, *(rule for rule in self.rules if not rule.definition.disabled)]

@@ -27,7 +27,7 @@ from boltproof.core.packs.definitions import (
 )
 from boltproof.core.packs.left_to_the_pack import as_meant
 from boltproof.core.packs.naming import vocabulary_of
-from boltproof.core.packs.plan import Choice, Plan, RuleStep, ScopeStep, ValueStep
+from boltproof.core.packs.plan import Choice, Plan, RuleStep, ScopeStep, ValueStep, Work
 from boltproof.core.packs.subject import document_fields
 
 T = TypeVar("T")
@@ -77,6 +77,15 @@ def _in_order(pack: Resolved) -> Iterator[Item]:
                 trail[read] = iter(pack.items[read].reads)
 
 
+def _ruled_out_by(when: Expr | None) -> Iterator[Path]:
+    """The fields of the joint for which a condition starts with `not given(…)`, and so ends at once."""
+    for clause in () if when is None else when.args if when.op == "and" else (when,):
+        slot = clause.args[0].data if clause.op == "not" and clause.args[0].op == "slot" else None
+        if slot is None or slot.role != "given" or slot.per_case or slot.over:
+            return
+        yield slot.path
+
+
 @dataclass
 class _Planner:
     pack: Resolved
@@ -110,7 +119,12 @@ class _Planner:
         self.plan.guards.append(found.made)
         return Test(found.made, found.per_case)
 
-    def _once(self, subject: Definition | Formula, check: Callable[[Checker], T]) -> Found[T]:
+    def _once(
+        self,
+        subject: Definition | Formula,
+        check: Callable[[Checker], T],
+        when: Callable[[T], Expr | None] = lambda _: None,
+    ) -> Found[T]:
         """Checks what no ancestor has checked with the same meanings, and counts its terms either way."""
         author = subject.names.pack if isinstance(subject, Formula) else subject.pack
         checked, checker = (
@@ -121,8 +135,9 @@ class _Planner:
             found = checked.recall(subject, self.bound, checker) or checked.check(subject, self.bound, checker, check)
         finally:
             self.terms_left = checker.terms_left
+        unless = tuple(_ruled_out_by(when(found.made)))
         for lists, terms in found.work.items():
-            self.plan.work[(*lists, CASES) if found.per_case else lists] += terms
+            self.plan.work[Work((*lists, CASES) if found.per_case else lists, unless)] += terms
         return found
 
     def _check(self, formula: Formula, checker: Checker) -> Expr:
@@ -138,7 +153,7 @@ class _Planner:
         return expr
 
     def _value(self, value: ValueDef) -> None:
-        found = self._once(value, lambda checker: self._ways(value, checker))
+        found = self._once(value, lambda checker: self._ways(value, checker), lambda made: made[0])
         when, ways, kind = found.made
         branches = [None, *value.branches] if value.stated else value.branches
         choices = tuple(Choice(*way, branch) for way, branch in zip(ways, branches, strict=True))
