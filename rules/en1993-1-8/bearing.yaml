@@ -14,7 +14,10 @@ values:
     cite: {source: en, clause: table 3.4}
   - id: may_be_one_row
     title: The bolts stand in one line, which may lie across the load
-    formula: is_placed and end_axis == "either" and not (spreads_x and spreads_y)
+    cases:
+      - when: is_slanted_row
+        formula: end_axis == "either" or is_loaded_across or (extent_x if end_axis == "x" else extent_y) < 2.2 * hole_diameter
+      - formula: is_placed and end_axis == "either" and not (spreads_x and spreads_y)
   - id: is_one_row
     title: The joint is a single lap with one row of bolts
     formula: shear_planes == 1 and (not has_pitch or may_be_one_row)

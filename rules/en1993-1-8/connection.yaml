@@ -8,6 +8,10 @@ values:
       or (given(case.transverse_total) and case.transverse_total.min < 0) for case in loads)
       and any((given(case.transverse_per_bolt) and case.transverse_per_bolt.max > 0)
       or (given(case.transverse_total) and case.transverse_total.max > 0) for case in loads)
+  - id: pushes_and_pulls
+    title: The load along the member reverses, so it also compresses the plates
+    formula: given(loads) and load_reverses and not is_loaded_across
+    cite: {source: en, clause: "table 3.3, note 1"}
   - id: is_compressed
     title: The member is stated to be in compression
     formula: given(connection.member) and connection.member == "compression"
@@ -38,7 +42,7 @@ values:
     title: Pitch below which an outer plate does not buckle
     symbol: p_1,b
     unit: mm
-    when: is_compressed and has_pitch
+    when: (is_compressed or pushes_and_pulls) and has_pitch
     formula: >-
       min(9 * part.thickness
       * sqrt(235 [MPa] / (plate_yield[part] if given(part.material) or given(part.yield_strength) else 460 [MPa]))
@@ -58,11 +62,10 @@ rules:
   - id: net-section
     title: The gross and net sections of the plates carry the load
     manual: yes
-    when: >-
-      (plates_can_tear and not (has_net_check and not is_loaded_across)) or (carries_shear and is_compressed and hole_kind != "normal")
+    when: carries_shear
     answers: [connection.net_area]
     reason: The holes weaken the plates, whose widths the document does not give.
-    advice: Check the sections to EN 1993-1-1. In category C, connection.net_area lets the pack do it for a load along the member.
+    advice: Check the sections of the member and of every cover plate or gusset to EN 1993-1-1.
     cite: {source: en, clause: "3.10"}
     standing: confirmed
   - id: block-tearing
@@ -85,7 +88,9 @@ rules:
   - id: plate-buckling
     title: The compressed plate does not buckle between its bolts
     manual: yes
-    when: carries_shear and is_compressed and has_pitch and (widest_spacing if by_coordinates else bolt_pitch) > stocky_pitch
+    when: >-
+      carries_shear and (is_compressed or pushes_and_pulls) and has_pitch
+      and (widest_spacing if by_coordinates else bolt_pitch) > stocky_pitch
     reason: A thin plate in compression buckles between two rows of bolts.
     advice: Check it as a strut of 0.6 times the pitch, or shorten the pitch.
     cite: {source: en, clause: "table 3.3, note 2"}
@@ -93,14 +98,12 @@ rules:
   - id: contact
     title: The plates carry the compression by contact
     manual: yes
-    when: >-
-      any((given(case.axial_per_bolt) or given(case.axial_total) or has_bending_moment)
-      and -min_axial_load > tension_resistance for case in loads)
+    when: any(states_tension and -min_axial_load > tension_resistance for case in loads)
     reason: Compression passes from plate to plate and not through the bolts, so no check of a bolt limits it.
     advice: Check the parts in compression.
     reading: We ask for this only where the compression at one bolt is more than that bolt could carry in tension.
     cite: {source: en, clause: table 3.2}
 cannot_matter:
   - what: [connection.net_area]
-    when: not plates_can_tear
+    when: not carries_shear
     because: No load pulls on the net section.

@@ -11,14 +11,15 @@ values:
     formula: not given(case.limit_state) or case.limit_state == "ultimate"
     cite: {source: en, clause: table 3.2}
     standing: confirmed
+  - id: states_tension
+    title: The case says whether it pulls the bolt
+    formula: given(case.axial_per_bolt) or given(case.axial_total) or has_bending_moment
   - id: tension_load
     title: Design tension on one bolt
     symbol: F_t,Ed
     unit: kN
     cases:
-      - when: >-
-          given(loads) and (given(case.axial_per_bolt) or given(case.axial_total) or has_bending_moment
-          or not (has_transverse_load or has_torque))
+      - when: given(loads) and (states_tension or not (has_transverse_load or has_torque))
         formula: axial_load
       - formula: 0 [N]
         assumption: The case states no axial load, so the bolts carry no tension.
@@ -57,7 +58,7 @@ values:
     formula: given(case.cycles) and case.cycles > 1
   - id: has_service_case
     title: A case gives the load across the bolts in service
-    formula: any(not is_ultimate and (is_sheared or given(pattern) or given(bolt_forces)) for case in loads)
+    formula: any(not is_ultimate and (is_sheared or given(bolt_forces)) for case in loads)
   - id: has_design_cases
     title: The cases cover the limit states of the category
     cases:
@@ -67,12 +68,19 @@ values:
         formula: >-
           unknown("Category B must not slip in service. Add a case with the transverse load in service, and set its limit_state
           to serviceability.")
-      - when: given(pattern) or given(bolt_forces) or all(is_ultimate for case in loads)
+      - when: all(is_ultimate for case in loads)
         formula: "true"
+      - when: >-
+          given(connection.shear_category) and connection.shear_category == "B"
+          and any(is_ultimate and is_pulled and is_sheared for case in loads)
+          and not any(not is_ultimate and is_sheared and states_tension for case in loads) and not given(bolt_forces)
+        formula: >-
+          unknown("Tension lowers the resistance to slip, and the ultimate case pulls the bolts. State the axial load in service
+          too, even if it is 0 N.")
       - formula: >-
-          max(shear_load for case in loads) <= max(shear_load for case in loads if is_ultimate)
-          and max(tension_load for case in loads) <= max(tension_load for case in loads if is_ultimate)
-        reading: A load in service that is above every ultimate one has no factored case.
+          max(shear_load for case in loads) <= max(max(shear_load for case in loads if is_ultimate), shear_resistance / 10)
+          and max(tension_load for case in loads) <= max(max(tension_load for case in loads if is_ultimate), tension_resistance / 10)
+        reading: A load in service that is above every ultimate one has no factored case. We let a tenth of the resistance pass.
     cite: {source: en, clause: table 3.2}
     standing: confirmed
 rules:

@@ -163,7 +163,7 @@ examples:
       loads: [{transverse_total: 200 kN}]
     tolerance_percent: 1
     values: {packing_factor: 0.72, shear_resistance: 68 kN, bearing_resistance: 126 kN}
-    checks: {greatest-spacing: pass, plate-buckling: not-evaluated, block-tearing: not-applicable, net-section: not-applicable}
+    checks: {greatest-spacing: pass, plate-buckling: not-evaluated, block-tearing: not-applicable, net-section: not-evaluated}
 
   - name: column splice that is also pulled
     like: column splice with packing
@@ -185,10 +185,9 @@ examples:
         - {material: S355, thickness: 16 mm, end_distance: 40 mm, edge_distance: 35 mm}
         - {material: S355, thickness: 10 mm, end_distance: 40 mm, edge_distance: 35 mm}
         - {standard: ISO 7089}
-      attestations: [{rule: block-tearing, by: Design office, date: 2026-01-15}]
     verdict: compliant
     values: {preload: 171.5 kN, bearing_resistance: 118.79 kN, bolt_bearing: 190.06 kN, net_resistance: 681.6 kN}
-    checks: {slip: pass, preload-class: pass, net-yield: pass, net-section: not-applicable, shear: not-applicable}
+    checks: {slip: pass, preload-class: pass, net-yield: pass, net-section: pass, shear: not-applicable}
 
   - name: M20 10.9, preloaded
     source: Two calculation sheets on the web, by Evo Design and by FrameAI
@@ -348,7 +347,8 @@ examples:
 
   - name: column splice, attested
     like: column splice with packing
-    change: {attestations: [{rule: plate-buckling, by: Design office, date: 2026-01-15}]}
+    change:
+      attestations: [{rule: plate-buckling, by: Design office, date: 2026-01-15}, {rule: net-section, by: Design office, date: 2026-01-15}]
     verdict: compliant
     checks: {plate-buckling: pass}
 
@@ -380,3 +380,29 @@ examples:
     like: lap splice
     change: {clamp.parts.1.thickness: 2 mm}
     checks: {plates: fail}
+
+  - name: a net area does not speak for the cover plates
+    like: preloaded splice
+    change: {attestations: ~}
+    checks: {net-yield: pass, net-section: not-evaluated}
+
+  - name: friction above the best class
+    like: preloaded splice
+    change: {clamp.surface_class: ~, clamp.interface_friction: 0.6}
+    verdict: incomplete
+    checks: {tested-friction: not-evaluated}
+
+  - name: friction above the best class, attested
+    like: friction above the best class
+    change: {attestations: [{rule: tested-friction, by: Design office, date: 2026-01-15}]}
+    checks: {tested-friction: pass}
+
+  - name: category B whose case of service forgets the tension
+    like: category B
+    change: {loads.1.axial_per_bolt: 20 kN}
+    checks: {limit-states: not-evaluated}
+
+  - name: a tie whose load reverses
+    like: lap splice
+    change: {connection.pitch: 150 mm, loads: [{transverse_total: 200 kN}, {transverse_total: -200 kN}]}
+    checks: {greatest-spacing: fail, plate-buckling: not-evaluated}

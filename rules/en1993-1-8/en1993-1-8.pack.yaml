@@ -24,6 +24,7 @@ include:
   - plates.yaml
   - holes.yaml
   - pattern.yaml
+  - stagger.yaml
   - layout.yaml
   - spacing.yaml
   - shear.yaml

@@ -138,6 +138,11 @@ refusals:
   - field: connection.lines
     require: connection.lines <= bolt.count
     text: There are more lines than bolts. Correct this or bolt.count.
+  - field: clamp.bolt_circle
+    require: >-
+      is_placed or clamp.bolt_circle
+      <= 1.02 * sqrt(((rows - 1) * bolt_pitch if rows > 1 else 0 [mm])^2 + ((lines - 1) * bolt_gauge if lines > 1 else 0 [mm])^2)
+    text: Bolts in these rows and lines do not reach so large a circle. State the circle or the rows and lines, or use a pattern.
   - field: connection.pitch
     require: >-
       not is_placed or (spreads_x and end_axis != "y" and abs(connection.pitch / spacing_x - 1) < 0.01)

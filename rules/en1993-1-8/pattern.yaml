@@ -3,8 +3,10 @@ format: boltproof-library/1
 values:
   - id: on_circle
     title: The bolts stand on a circle
-    formula: >-
-      (given(pattern.circle) if given(pattern) else given(clamp.bolt_circle) and not given(connection.rows)) and bolt_count > 2
+    cases:
+      - when: given(pattern)
+        formula: given(pattern.circle) and bolt_count > 1
+      - formula: given(clamp.bolt_circle) and not given(connection.rows) and bolt_count > 2
   - id: is_placed
     title: The document gives the places of the bolts
     formula: given(pattern) or on_circle
@@ -25,7 +27,7 @@ values:
     unit: mm
     when: is_placed
     cases:
-      - when: on_circle
+      - when: on_circle and bolt_count > 2
         formula: clamp.bolt_circle
       - when: given(pattern.rectangle.pitch_x)
         formula: (pattern.rectangle.columns - 1) * pattern.rectangle.pitch_x
@@ -36,7 +38,7 @@ values:
     unit: mm
     when: is_placed
     cases:
-      - when: on_circle
+      - when: on_circle and bolt_count > 2
         formula: clamp.bolt_circle
       - when: given(pattern.rectangle.pitch_y)
         formula: (pattern.rectangle.rows - 1) * pattern.rectangle.pitch_y
@@ -53,12 +55,13 @@ values:
     unit: mm
     when: by_coordinates
     formula: max(hole.y for hole in pattern.bolts)
+  # These two compare every bolt with every other. The start of their `when` keeps that from counting against a regular pattern.
   - id: next_x
     title: Distance to the nearest bolt further along x
     symbol: p_x,i
     unit: mm
     for: hole in pattern.bolts
-    when: by_coordinates and hole.x < last_x
+    when: not given(pattern.rectangle) and not given(pattern.circle) and hole.x < last_x
     formula: >-
       sqrt(min((other.x - hole.x)^2 + (other.y - hole.y)^2 for other in pattern.bolts if other.x > hole.x))
     reading: Between staggered holes we take the direct distance, as both pitch and gauge.
@@ -68,7 +71,7 @@ values:
     symbol: p_y,i
     unit: mm
     for: hole in pattern.bolts
-    when: by_coordinates and hole.y < last_y
+    when: not given(pattern.rectangle) and not given(pattern.circle) and hole.y < last_y
     formula: >-
       sqrt(min((other.x - hole.x)^2 + (other.y - hole.y)^2 for other in pattern.bolts if other.y > hole.y))
   - id: spreads_x
@@ -109,6 +112,12 @@ values:
         formula: min(spacing_x, spacing_y)
       - formula: spacing_x if spreads_x else spacing_y
 refusals:
+  - field: connection.rows
+    require: connection.rows == pattern.rectangle.rows or connection.rows == pattern.rectangle.columns
+    text: The pattern has another number of rows. Leave this out, or correct the pattern.
+  - field: connection.lines
+    require: connection.lines == pattern.rectangle.rows or connection.lines == pattern.rectangle.columns
+    text: The pattern has another number of lines. Leave this out, or correct the pattern.
   - field: bolt.thread
     require: >-
       all((hole.x >= last_x or next_x[hole] > diameter) and (hole.y >= last_y or next_y[hole] > diameter) for hole in pattern.bolts)

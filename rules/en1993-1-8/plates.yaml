@@ -133,7 +133,7 @@ rules:
 refusals:
   - field: clamp.parts.tensile_strength
     require: >-
-      item.tensile_strength <= 1.15 * (plate_steels[item.material, 10 [mm]].tensile_strength
+      item.tensile_strength <= 1.1 * (plate_steels[item.material, 10 [mm]].tensile_strength
       if listed(plate_steels[item.material, 10 [mm]].tensile_strength) else structural_steels[item.material].tensile_strength)
     text: That is well above the nominal strength of this steel. State the nominal value, not a certificate's, or correct the material.
   - field: clamp.parts.yield_strength
@@ -147,8 +147,7 @@ refusals:
 cannot_matter:
   - what: [clamp.parts.yield_strength]
     when: >-
-      all(given(part.tensile_strength) or not is_plate[part] or part.yield_strength >= 0.55 * plate_strength[part]
-      for part in clamp.parts if given(part.yield_strength))
+      all(not is_plate[part] or part.yield_strength >= 0.55 * plate_strength[part] for part in clamp.parts if given(part.yield_strength))
     because: Bearing and punching rest on the tensile strength of the plates, with which it agrees.
   - what: [clamp.parts.tensile_strength]
     when: not carries_shear or any(given(part.tensile_strength) and not is_plate[part] for part in clamp.parts)

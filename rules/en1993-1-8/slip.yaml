@@ -63,6 +63,16 @@ rules:
     advice: Use more or larger bolts, class 10.9, a better class of surface, or a second friction plane.
     cite: {source: en, clause: "table 3.2 and 3.9"}
     standing: confirmed
+  - id: tested-friction
+    title: Tests show the slip factor
+    manual: yes
+    when: >-
+      is_slip_resistant and given(clamp.interface_friction) and slip_factor > surface_classes["A"].slip_factor
+      and not (given(clamp.faying_surface) and clamp.faying_surface == "tested")
+    reason: The stated friction is above that of the best class of surface.
+    advice: State clamp.surface_class in its place, or set clamp.faying_surface to tested.
+    reading: The table ends at class A. We ask for tests of anything higher.
+    cite: {source: en, clause: table 3.7}
 cannot_matter:
   - what: [slip]
     when: >-

@@ -59,7 +59,8 @@ values:
     standing: confirmed
   - id: has_greatest_spacing
     title: The greatest spacing binds
-    formula: (has_pitch or has_gauge) and (connection.exposure != "sheltered" or connection.member == "compression")
+    formula: >-
+      (has_pitch or has_gauge) and (connection.exposure != "sheltered" or connection.member == "compression" or pushes_and_pulls)
     cite: {source: en, clause: "table 3.3, note 1"}
     standing: confirmed
   - id: widest_spacing
@@ -70,8 +71,8 @@ values:
     cases:
       - when: by_coordinates
         formula: >-
-          max(max(next_x[hole] if hole.x < last_x else 0 [mm], next_y[hole] if hole.y < last_y else 0 [mm])
-          for hole in pattern.bolts)
+          max(max(max(next_x[hole] if hole.x < last_x else 0 [mm], next_y[hole] if hole.y < last_y else 0 [mm])
+          for hole in pattern.bolts), outer_pitch_x if end_axis != "y" else 0 [mm], outer_pitch_y if end_axis != "x" else 0 [mm])
       - when: is_placed and spreads_x and spreads_y
         formula: max(spacing_x, spacing_y)
       - when: has_pitch and has_gauge
@@ -94,6 +95,7 @@ rules:
     reason: A bolt near the end of a plate tears out, and the formula for bearing does not hold.
     require: end_distance >= least_distance
     utilisation: no
+    answers: [steel-connection]
     advice: Lengthen the plate, or use a smaller bolt.
     cite: {source: en, clause: table 3.3}
     standing: confirmed

@@ -155,6 +155,8 @@ values:
         basis: safe-side
         cite: {source: en_1993_1_9, clause: detail category 50 for bolts in tension}
         standing: unconfirmed
+      - when: given(bolt.cut_thread) and bolt.cut_thread
+        formula: unknown("The listed endurance is that of a rolled thread. For a cut one, state bolt.endurance_amplitude.")
       - when: galvanised
         formula: galvanised_endurance * 0.85 * (150 [N/mm] / diameter + 45 [MPa])
         standing: confirmed

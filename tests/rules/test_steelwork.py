@@ -8,7 +8,7 @@ import pytest
 
 import boltproof
 from boltproof.inputs.reading.edit import set_field
-from support import joint, refusal, statuses, value_named
+from support import ROOT, joint, refusal, statuses, tree_of, value_named
 
 PACK = boltproof.load_pack("en1993-1-8")
 AREAS = {12: 84.3, 16: 157, 20: 245, 24: 353, 30: 561}
@@ -135,6 +135,7 @@ def test_the_splice_is_compliant():
         {"clamp.parts.1.material": "1.4301", "clamp.parts.1.tensile_strength": "520 MPa"},
         {"clamp.parts.1.material": "S690QL"},
         {"clamp.parts.1.yield_strength": "120 MPa"},
+        {"clamp.parts.1.yield_strength": "120 MPa", "clamp.parts.1.tensile_strength": "430 MPa"},
         {"clamp.parts": [plate()]},
         {"clamp.slip_planes": 2},
         {"clamp.relies_on_friction": "yes"},
@@ -179,7 +180,9 @@ def test_a_long_pattern_is_reduced_only_along_the_load():
 
 def test_a_pattern_asks_about_prying_once_and_not_beside_a_factor():
     def open_rules(pattern):
-        result = on_pattern(pattern, {"force": {"z": "100 kN"}})
+        connection = {"exposure": "sheltered", "member": "tension"}
+        pulled = {"pattern": pattern, "connection": connection, "loads": [{"force": {"z": "100 kN"}}]}
+        result = checked({}, SPLICE | pulled | {"attestations": []})
         return [check.rule for check in result.checks if check.status == "not-evaluated"]
 
     assert open_rules(GRID) == ["bolt-group/prying"]
@@ -233,3 +236,91 @@ def test_no_attestation_stands_in_for_a_missing_limit_state():
     attested = [*WHOLE, WHOLE[0] | {"rule": "en1993-1-8/limit-states"}]
     result = checked({"connection.shear_category": "B", "clamp.surface_class": "A", "attestations": attested})
     assert (result.verdict, statuses(result)["limit-states"]) == ("incomplete", "not-evaluated")
+
+
+def placed(*places):
+    return {"bolts": [{"x": f"{x} mm", "y": f"{y} mm"} for x, y in places]}
+
+
+def test_a_rectangle_of_500_bolts_is_checked():
+    grid = {"rectangle": GRID["rectangle"] | {"columns": 20, "rows": 25}}
+    result = on_pattern(grid, {"force": {"y": "20 MN"}})
+    assert (result.verdict, used(result, "shear")) == ("compliant", pytest.approx(40 / 94.08 / 0.75, rel=0.002))
+
+
+def test_too_many_coordinates_are_refused_by_name():
+    pattern = placed(*((60 * (n % 20), 70 * (n // 20)) for n in range(500)))
+    assert "entries in pattern.bolts" in refusal(on_pattern, pattern, {"force": {"y": "1 MN"}})
+
+
+@pytest.mark.parametrize(
+    ("pattern", "force"),
+    [
+        (placed((0, 0), (60, 60), (120, 120)), {"x": "-100 kN", "y": "100 kN"}),
+        (placed((0, 0), (70, 12), (140, 0)), {"y": "100 kN"}),
+        ({"circle": {"count": 2, "diameter": "100 mm", "start_angle": "45 deg"}}, {"x": "-50 kN", "y": "50 kN"}),
+    ],
+)
+def test_a_slanted_or_zigzag_row_in_a_single_lap_is_one_row(pattern, force):
+    changes = {"pattern": pattern, "loads": [{"force": force}], "clamp.parts": [plate(10, 70, 70)] * 2}
+    result = checked(changes | {"connection": {"shear_category": "A"}})
+    assert value_named(result, "bearing_resistance").value == pytest.approx(1.5 * 430 * 20 * 10 / 1.25)
+
+
+@pytest.mark.parametrize(("pitch", "status"), [(140, "pass"), (200, "fail")])
+def test_staggered_lines_keep_the_greatest_pitch(pitch, status):
+    pattern = placed(*((60 * (n % 2), pitch * n / 2) for n in range(6)))
+    connection = {"shear_category": "A", "exposure": "exposed"}
+    result = checked({"pattern": pattern, "connection": connection, "loads": [{"force": {"y": "100 kN"}}]})
+    assert statuses(result)["greatest-spacing"] == status
+
+
+@pytest.mark.parametrize(
+    ("service", "verdict"),
+    [({"y": "100 kN"}, "compliant"), ({"z": "1 kN"}, "incomplete"), ({"y": "200 kN"}, "incomplete")],
+)
+def test_category_b_on_a_pattern_needs_a_lesser_transverse_load_in_service(service, verdict):
+    changes = {
+        "pattern": GRID | {"prying_factor": 1},
+        "connection": {"shear_category": "B", "exposure": "sheltered", "member": "tension"},
+        "clamp.interface_friction": 0.3,
+        "loads": [{"force": {"y": "150 kN"}}, {"force": service, "limit_state": "serviceability"}],
+    }
+    assert checked(changes).verdict == verdict
+
+
+@pytest.mark.parametrize(
+    ("changes", "words"),
+    [
+        ({"clamp.bolt_circle": "900 mm", "loads": [{"torque": "100 kN*m"}]}, "so large a circle"),
+        ({"pattern": GRID, "connection.rows": 10}, "another number of rows"),
+        ({"clamp.parts.1.tensile_strength": "490 MPa"}, "above the nominal strength"),
+    ],
+)
+def test_contradictions_are_refused(changes, words):
+    assert words in refusal(checked, changes)
+
+
+def test_the_parts_of_a_checked_resultant_are_not_unused():
+    result = checked({"loads": [{"transverse_x": "30 kN", "transverse_y": "40 kN"}]})
+    assert (used(result, "shear"), result.unused_inputs) == (pytest.approx(50 / 94.08, rel=0.002), ())
+
+
+@pytest.mark.parametrize(
+    ("example", "changes"),
+    [
+        ("avionics-bracket", {"connection.shear_category": "C"}),
+        ("tie-rod", {"connection.tension_category": "E"}),
+        ("avionics-bracket", {"connection.pitch": "3 mm"}),
+        ("shaft-coupling", {"clamp.parts.1.edge_distance": "20 mm"}),
+        ("blanking-flange", {"bolt.cut_thread": "yes"}),
+        ("eccentric-cap", {"bolt.cut_thread": "yes"}),
+    ],
+    ids=str,
+)
+def test_other_packs_do_not_pass_over_what_they_cannot_judge(example, changes):
+    tree = tree_of(ROOT / "examples" / f"{example}.joint.yaml")
+    assert boltproof.check(tree).verdict == "compliant"
+    for place, value in changes.items():
+        set_field(tree, place, value)
+    assert boltproof.check(tree).verdict == "incomplete"

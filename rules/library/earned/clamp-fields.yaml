@@ -93,9 +93,13 @@ demands:
   - {field: clamp.countersink_depth, checked_by: [en1993-1-8]}
   - {field: clamp.surface_class, checked_by: [en1993-1-8]}
   - {field: connection.net_area, checked_by: [en1993-1-8]}
-  # These weaken a joint whose bolts bear on their holes.
-  - {field: clamp.parts.end_distance, when: given(bolt.fitted) and bolt.fitted}
-  - {field: clamp.parts.edge_distance, when: given(bolt.fitted) and bolt.fitted}
+  # These weaken a joint whose bolts bear on their holes. A near edge also cuts into the clamped material.
+  - field: clamp.parts.end_distance
+    when: (given(bolt.fitted) and bolt.fitted) or (given(clamp.outer_diameter) and 2 * item.end_distance < clamp.outer_diameter)
+    advice: Without fitted bolts, it is enough that clamp.outer_diameter is no more than twice this distance.
+  - field: clamp.parts.edge_distance
+    when: (given(bolt.fitted) and bolt.fitted) or (given(clamp.outer_diameter) and 2 * item.edge_distance < clamp.outer_diameter)
+    advice: Without fitted bolts, it is enough that clamp.outer_diameter is no more than twice this distance.
   - field: clamp.parts.kind
     when: item.kind == "packing" and given(bolt.fitted) and bolt.fitted
     advice: A packing does not bear, and the bolt bends across it.

@@ -5,7 +5,7 @@ failure_modes:
   - id: yield
     title: Yield of the bolt
     when: given(loads) or given(bolt.grade)
-    checked_by: [machine-joint, vdi2230, preload-design, plain-bolt, asme-pcc1]
+    checked_by: [machine-joint, vdi2230, preload-design, plain-bolt, asme-pcc1, en1993-1-8]
   # Cases of different pressure are a flange's design, operating and test conditions, and show no swing unless they state cycles.
   - id: fatigue
     title: Fatigue of the bolt
@@ -40,7 +40,7 @@ failure_modes:
       (given(case.transverse_per_bolt) and (case.transverse_per_bolt.min != 0 or case.transverse_per_bolt.max != 0))
       or (given(case.transverse_total) and (case.transverse_total.min != 0 or case.transverse_total.max != 0))
       or (given(case.torque) and (case.torque.min != 0 or case.torque.max != 0)))
-    checked_by: [machine-joint, vdi2230]
+    checked_by: [machine-joint, vdi2230, en1993-1-8]
   - id: shear
     title: Shear of the bolt
     fields: [loads.transverse_per_bolt, loads.transverse_total, loads.torque]
@@ -77,3 +77,9 @@ failure_modes:
     title: Misfit of the bolt's length and thread
     when: given(bolt.length) and given(clamp.parts)
     checked_by: [machine-joint, vdi2230, preload-design, plain-bolt]
+  - id: steel-connection
+    title: Falling short of the steel connection's category or spacing
+    when: >-
+      (given(connection.shear_category) and connection.shear_category != "A") or given(connection.pitch) or given(connection.gauge)
+      or (given(connection.tension_category) and connection.tension_category == "E")
+    checked_by: [en1993-1-8]

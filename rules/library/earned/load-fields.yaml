@@ -24,25 +24,25 @@ ranges:
 demands:
   - field: loads.axial_per_bolt
     when: case.axial_per_bolt.min != 0 or case.axial_per_bolt.max != 0
-    checked_by: [machine-joint, vdi2230, preload-design, plain-bolt]
+    checked_by: [machine-joint, vdi2230, preload-design, plain-bolt, en1993-1-8]
   - field: loads.axial_total
     when: case.axial_total.min != 0 or case.axial_total.max != 0
-    checked_by: [machine-joint, vdi2230, preload-design, asme-pcc1]
+    checked_by: [machine-joint, vdi2230, preload-design, asme-pcc1, en1993-1-8]
   - field: loads.transverse_per_bolt
     when: case.transverse_per_bolt.min != 0 or case.transverse_per_bolt.max != 0
-    checked_by: [machine-joint, vdi2230, plain-bolt]
+    checked_by: [machine-joint, vdi2230, plain-bolt, en1993-1-8]
   - field: loads.transverse_total
     when: case.transverse_total.min != 0 or case.transverse_total.max != 0
-    checked_by: [machine-joint, vdi2230, plain-bolt]
+    checked_by: [machine-joint, vdi2230, plain-bolt, en1993-1-8]
   - field: loads.pressure
     when: case.pressure.min != 0 or case.pressure.max != 0
     checked_by: [machine-joint, vdi2230, preload-design, asme-pcc1]
   - field: loads.torque
     when: case.torque.min != 0 or case.torque.max != 0
-    checked_by: [machine-joint, vdi2230]
+    checked_by: [machine-joint, vdi2230, en1993-1-8]
   - field: loads.bending_moment
     when: case.bending_moment.min != 0 or case.bending_moment.max != 0
-    checked_by: [machine-joint, vdi2230, asme-pcc1, asme-viii-app2, en13445-flange]
+    checked_by: [machine-joint, vdi2230, asme-pcc1, asme-viii-app2, en13445-flange, en1993-1-8]
   - field: loads.transverse_movement
     when: case.transverse_movement > 0
     checked_by: [machine-joint]

@@ -52,6 +52,8 @@ values:
     symbol: σ_G,IS
     unit: MPa
     cases:
+      - when: given(bolt.cut_thread) and bolt.cut_thread
+        formula: unknown("The listed endurance is that of a rolled thread. For a cut one, state bolt.endurance_amplitude.")
       - when: listed(endurance_amplitudes[bolt.grade, diameter].before)
         formula: min(endurance_amplitudes[bolt.grade, diameter].before, formula_endurance)
       - when: bolt_metal == "steel"
