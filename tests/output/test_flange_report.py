@@ -135,4 +135,4 @@ def test_every_pattern_crosses_and_names_each_bolt_once():
 
 def test_a_users_text_stays_text():
     html = render_html(vessel({"tightening.lubricant": "<b>paste</b>"}))
-    assert "lubricant &lt;b&gt;paste" in html and "<b>paste" not in html
+    assert "lubricant: &lt;b&gt;paste" in html and "<b>paste" not in html
