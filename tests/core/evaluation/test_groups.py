@@ -300,7 +300,8 @@ def test_the_most_bolts_take_many_cases(tmp_path):
     grid = {"rectangle": {"columns": 20, "rows": 25, "pitch_x": "50 mm", "pitch_y": "50 mm"}, "prying_factor": "1"}
     tree = plain(TILT, grid) | {"loads": [{"force": {"z": f"{500 * n} kN"}} for n in range(1, 11)]}
     assert boltproof.check(tree, packs=[limits(tmp_path)]).verdict == "non-compliant"
-    assert "bolt_forces" in refusal(boltproof.check, plain(TILT, grid, "en1993-1-8"))
+    free = {"bolts": [{"x": f"{60 * (n % 20)} mm", "y": f"{70 * (n // 20)} mm"} for n in range(500)]}
+    assert "bolt_forces" in refusal(boltproof.check, plain(TILT, free, "en1993-1-8"))
 
 
 def test_a_number_that_no_bolt_needs_is_listed_as_unused():
