@@ -320,3 +320,12 @@ def test_the_signer_confirms_where_a_pressure_acts_on_free_coordinates():
     }
     result = boltproof.check(plain({"pressure": "10 bar"}, corners) | {"clamp": {"sealed_diameter": "40 mm"}})
     assert any(value.to_confirm and "centroid" in value.assumption for value in result.values)
+
+
+@pytest.mark.parametrize(("last", "verdict"), [("118 N*m", "compliant"), ("100 N*m", "non-compliant")])
+def test_a_record_is_held_to_the_torque_that_the_group_releases(last, verdict):
+    torques = [{"bolt": str(n), "torque": torque} for n, torque in enumerate(["118 N*m"] * 5 + [last], 1)]
+    record = {"assembler": "Fitter", "witness": "Inspector", "tool": "TW-1", "rounds": "4", "bolts": torques}
+    dates = {"date": "2025-03-02", "calibrated_on": "2025-01-10"}
+    result = boltproof.check(bracket(packs=["vdi2230", "as-built"], assembly=record | dates))
+    assert (result.verdict, result.notices) == (verdict, ())

@@ -157,6 +157,7 @@ def _notices(judgement: Judgement) -> Iterator[str]:
         each.location: run.pack.families[each.path].read(each.value).unknown
         for run in reversed(judgement.runs)
         for each in unknown_names(run, stated, run.pack.id)
+        if each.path in run.pack.reads or not any(each.path in other.pack.reads for other in judgement.runs)
     }
     for location, sentence in unknown.items():
         place = f"Line {line}, " if (line := source.line(location)) else ""
