@@ -3,7 +3,8 @@ format: boltproof-library/1
 scope:
   - require: >-
       not (given(clamp.bolt_circle) and given(bolt.count)) or bolt.count == 1
-      or clamp.bolt_circle * sin(180 [deg] / bolt.count) >= bearing_diameter
+      or clamp.bolt_circle * sin(180 [deg] / bolt.count) >= (bearing_diameter
+      if given(bolt.head) or given(bolt.bearing_diameter) else diameter)
     text: The bolts' heads have room on the bolt circle.
   - require: not (given(bolt.turned_under_load) and bolt.turned_under_load)
     text: The bolt is tightened before the working load is applied.

@@ -329,3 +329,9 @@ def test_a_record_is_held_to_the_torque_that_the_group_releases(last, verdict):
     dates = {"date": "2025-03-02", "calibrated_on": "2025-01-10"}
     result = boltproof.check(bracket(packs=["vdi2230", "as-built"], assembly=record | dates))
     assert (result.verdict, result.notices) == (verdict, ())
+
+
+def test_the_load_on_a_circle_is_known_before_the_head_is():
+    crane = {"circle": {"count": "16", "diameter": "2000 mm"}}
+    result = boltproof.check(plain({"force": {"z": "-50 kN"}, "at": {"x": "-7500 mm"}}, crane, "vdi2230"))
+    assert (result.verdict, value_named(result, "working_load").value) == ("incomplete", pytest.approx(43750))
