@@ -11,6 +11,7 @@ from hypothesis import strategies as st
 
 import boltproof
 from boltproof.assist.authoring.examples import read_examples
+from boltproof.core.evaluation.binding import bind
 from boltproof.core.evaluation.judge import judge
 from boltproof.core.evaluation.pack import Pack
 from boltproof.core.expressions.runtime import Unknown
@@ -50,7 +51,7 @@ def outcome(document, pack, specialise_after):
         return judgement.verdict, findings, judgement.deliverables()
 
 
-def near(tree, random):
+def near(tree, random, packs=()):
     """A joint of the same shape with other numbers, if that is a joint at all."""
     tree = copy.deepcopy(tree)
     for location, text in list(scalars(tree)):
@@ -59,7 +60,7 @@ def near(tree, random):
             with suppress(ValueError):
                 set_field(tree, dotted(location), f"{float(number) * random.choice([0.1, 0.9, 1.1, 3])} {unit}")
     try:
-        return joint_from_data(tree)
+        return bind(joint_from_data(tree), packs)
     except boltproof.InputError:
         return None
 
@@ -83,7 +84,7 @@ def test_a_packs_examples_and_joints_near_them(name):
     @settings(max_examples=60)
     @given(st.sampled_from(trees), st.randoms(use_true_random=False))
     def same_shape_other_numbers(tree, random):
-        if document := near(tree, random):
+        if document := near(tree, random, [general]):
             assert slots(document, quick, 1) == slots(document, general, 10**9)
             assert outcome(document, quick, 1) == outcome(document, general, 10**9)
 
