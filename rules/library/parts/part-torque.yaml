@@ -4,7 +4,7 @@ include: [library/part-sources]
 subject:
   case_inputs:
     torque:
-      title: Torque
+      title: Transmitted torque
       description: The greatest that is carried, peaks included. A range varies. Or state the power and the speed.
       type: range
       unit: N*m
