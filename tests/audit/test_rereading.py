@@ -24,7 +24,7 @@ def test_a_released_report_verifies_with_the_objection(name, objection):
     found = boltproof.verify_report(Path(__file__).with_name("doubtful") / f"{name}.pdf")
     assert (faults(found), found.verdict) == ("", "compliant")
     assert objection in notes(found)
-    with pytest.raises(boltproof.BoltproofError, match="Check the joint again"):
+    with pytest.raises(boltproof.BoltproofError, match="Check the document again"):
         found.true_copy()
 
 

@@ -122,12 +122,13 @@ def _unused(judgement: Judgement, traces: list[Trace], inputs: list[tuple[Value,
 
 
 def _feeds_a_bolt(judgement: Judgement, value: Value, path: str) -> bool:
-    """Another bolt may read what the governing one does not, and what the sharing can read reaches them all."""
+    """Another bolt may read what the governing one does not, and the pattern and its loads reach them all."""
     if not isinstance(judgement, GroupJudgement):
         return False
     position = next((int(step) - 1 for step in value.key.split(".") if step.isdigit()), 0)
     runs = (run for each in judgement.distinct() for run in each.runs)
-    return path in judgement.runs[-1].pack.reads or any(is_answered(run, path, position) for run in runs)
+    is_shared = path.startswith(("pattern.", "loads.")) and path in judgement.runs[-1].pack.reads
+    return is_shared or any(is_answered(run, path, position) for run in runs)
 
 
 def _with_resultant(field: str) -> tuple[str, str]:
