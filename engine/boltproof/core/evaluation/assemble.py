@@ -145,9 +145,8 @@ def _notices(judgement: Judgement) -> Iterator[str]:
         yield judgement.document.source.notice
     for run in judgement.runs:
         if run.pack.declarations.sharing:
-            yield from [f"{run.pack.id} only shares the loads. Add a pack that checks a bolt."] * (
-                len(judgement.runs) == 1
-            )
+            if len(judgement.runs) == 1:
+                yield f"{run.pack.id} only shares the loads. Add a pack that checks a bolt."
         elif run.verdict == "incomplete" and not any(
             f.status == "not-evaluated" and f.is_mandatory for f in run.findings
         ):

@@ -14,6 +14,7 @@ from boltproof.inputs.joint.loads import LoadCase
 from boltproof.inputs.joint.model import Joint
 from boltproof.inputs.joint.part import Part, part_fields
 from boltproof.inputs.reading.fields import FieldInfo, describe_model
+from boltproof.inputs.reading.scalars import NUMERIC
 
 _WORDS_OF_THE_LANGUAGE = ("case", "item", "pi", "as_of")
 
@@ -78,7 +79,7 @@ def loads_as_demands(pack: Resolved, author: Author) -> Iterator[Guard]:
     listed = {guard.spec.field for guard in pack.guards if isinstance(guard.spec, DemandSpec)}
     for name, info in pack.subject.case_inputs.items():
         path, kind = f"{CASES[0]}.{name}", info.scalar.kind if info.scalar else ""
-        if kind in ("number", "integer", "range") and path not in listed:
+        if kind in NUMERIC and path not in listed:
             when = f"case.{name}.min != 0 or case.{name}.max != 0" if kind == "range" else f"case.{name} != 0"
             place = Place(pack.files.source, ("subject", "case_inputs", name))
             yield Guard(pack.id, DemandSpec.model_construct(field=path), author.formula(when, place), place)

@@ -100,8 +100,10 @@ def _worst(some: Iterable[tuple[Gravity, Finding]]) -> tuple[Gravity, Finding | 
 def worst_of(bolts: Sequence[Ranked], n: int, elsewhere: Sequence[Found]) -> tuple[Run, list[str]]:
     """The first bolt's run of the nth pack, with each finding the worst of all, and the name of each one's bolt."""
     own = bolts[0].judgement.runs[n]
-    distinct = {id(each.judgement): each for each in reversed(bolts)}  # the worst bolt stands for its equals
-    standing = [each for each in bolts if distinct[id(each.judgement)] is each]
+    distinct: dict[int, Ranked] = {}
+    for each in bolts:
+        distinct.setdefault(id(each.judgement), each)  # the worst bolt stands for its equals
+    standing = distinct.values()
     found = [(finding, each.bolt.name) for each in standing for finding in each.judgement.runs[n].findings]
     found += [(each.finding, each.bolt) for each in elsewhere if each.pack is own.pack]
     kept: dict[tuple[str, str | None], tuple[Gravity, Finding, str]] = {}
