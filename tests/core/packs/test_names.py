@@ -200,3 +200,15 @@ def test_a_company_pack_whose_id_a_built_in_one_took_keeps_its_own_names(tmp_pat
         tmp_path, "power-screw", include=["library/loads"], values=[own], rules=[rule("r", "is_repeated")]
     )
     assert statuses(boltproof.check(FLANGE, packs=[pack])) == {"r": "fail"}
+
+
+@pytest.mark.parametrize("identifier", ["own", "weld", "plain-bolt"])
+def test_a_built_in_id_lets_no_company_pack_excuse_what_another_asks_for(tmp_path, identifier):
+    excuse = {"what": ["loads.transverse_per_bolt"], "because": "We say so."}
+    guards = {"demands": [{"field": "loads.transverse_per_bolt"}], "cannot_matter": [excuse]}
+    pack = write_pack(tmp_path, identifier, rules=[rule("any", "true")], **guards)
+    tree = tree_of(FLANGE)
+    tree["loads"][0] |= {"transverse_per_bolt": "50 kN"}
+    checks = boltproof.check(tree, packs=["preload-design", pack]).checks
+    (asked,) = (each for each in checks if each.rule == "preload-design/covers-loads-transverse-per-bolt")
+    assert asked.status == "not-evaluated"

@@ -6,11 +6,11 @@ from typing import NamedTuple
 
 from boltproof.core.evaluation.approvals import Approvals
 from boltproof.core.evaluation.flow import counts, is_answered
+from boltproof.core.evaluation.pedigree import built_in_among
 from boltproof.core.evaluation.refusals import places
 from boltproof.core.evaluation.run import Finding, Run, Where
 from boltproof.core.expressions.runtime import because
 from boltproof.core.expressions.types import ANY, CASES, Slot
-from boltproof.core.packs.built_in import built_in_packs
 from boltproof.core.packs.coverage import Duty, Excuse
 from boltproof.core.packs.definitions import Provenance, RuleDef
 from boltproof.core.packs.files import Place
@@ -130,7 +130,7 @@ def excuses_for(run: Run, duty: Duty) -> list[Excuse]:
     """A company's pack can excuse only what no other pack asks for."""
     coverage = run.pack.program.plan.coverage
     excuses = coverage.excuses.get(duty.subject, ()) if coverage.binds else ()
-    return [each for each in excuses if each.pack in built_in_packs() or {*duty.packs} == {each.pack}]
+    return [each for each in excuses if each.pack in built_in_among(run.pack) or {*duty.packs} == {each.pack}]
 
 
 def _excuse(runs: Sequence[Run], duty: Duty, row: int | None) -> str:

@@ -36,6 +36,12 @@ def is_built_in(pack: PackFiles) -> bool:
     return was_released or load_pack(pack.spec.id).bundle == bundle
 
 
+@lru_cache(maxsize=64)
+def built_in_among(pack: Pack) -> frozenset[str]:
+    """The ids of those of the pack and its ancestors that are built in, and not only named so."""
+    return frozenset(each.spec.id for each in lineage(pack.resolved.files) if is_built_in(each))
+
+
 def corrections_of(pack: PackFiles) -> list[CorrectionSpec]:
     """Those that the pack lists. A built-in pack never had the faults that were corrected before its first version."""
     if pack.spec.id not in built_in_packs():
